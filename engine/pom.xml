@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>narrowsieve</groupId>
+    <artifactId>narrowsieve-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>narrowsieve-engine</artifactId>
+  <description>The solvers, their public API and the subset driver</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>narrowsieve</groupId>
+      <artifactId>narrowsieve-simd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

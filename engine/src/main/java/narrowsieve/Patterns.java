@@ -1,0 +1,52 @@
+package narrowsieve;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import narrowsieve.internal.pack.Copies;
+import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.run.Run;
+
+/** Lists the copies of a small graph inside a larger one, as a family to pack. */
+public final class Patterns {
+    private Patterns() {}
+
+    /**
+     * Lists the vertex sets that hold a copy of a pattern, not necessarily an induced one. A packing of the family is
+     * a set of vertex-disjoint copies. Directions count only if both graphs are directed.
+     *
+     * @param <V> the vertex type
+     * @param graph the graph to look in; all its vertices are elements of the family
+     * @param pattern the graph to look for, with at least one vertex
+     * @param options gives the time and memory limits
+     * @return one set for each vertex set, in which the i-th element plays the pattern's i-th vertex
+     * @throws LimitException if the copies are too many for the limits
+     */
+    public static <V> SetFamily<V> copies(Graph<V> graph, Graph<?> pattern, Options options) {
+        if (pattern.vertices().isEmpty()) {
+            throw new IllegalArgumentException("the pattern has no vertex");
+        }
+        Sets copies = Run.withinLimits(options, run -> Copies.of(graph.adjacency(), pattern.adjacency(), run));
+        return new SetFamily<>(graph.vertices(), copies, 0);
+    }
+
+    /**
+     * Lists the triangles as sets of three edges. A packing of the family is a set of edge-disjoint triangles.
+     * Directions are ignored.
+     *
+     * @param <V> the vertex type
+     * @param graph the graph to look in; all its edges are elements of the family, each as the list of its two ends
+     * @param options gives the time and memory limits
+     * @return one set for each triangle
+     * @throws LimitException if the triangles are too many for the limits
+     */
+    public static <V> SetFamily<List<V>> edgeTriangles(Graph<V> graph, Options options) {
+        var undirected = graph.adjacency().undirected();
+        Sets triangles = Run.withinLimits(options, run -> Copies.edgeTriangles(undirected, run));
+        int[] ends = undirected.edgeEnds();
+        List<V> vertices = graph.vertices();
+        List<List<V>> edges = IntStream.range(0, ends.length / 2)
+                .mapToObj(edge -> List.of(vertices.get(ends[2 * edge]), vertices.get(ends[2 * edge + 1])))
+                .toList();
+        return new SetFamily<>(edges, triangles, 0);
+    }
+}

@@ -1,0 +1,92 @@
+package narrowsieve.internal.pack;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import narrowsieve.internal.run.Fingerprint;
+
+/** A list of sets over the numbers below {@code elementCount}. Nobody changes the arrays once they are here. */
+public final class Sets implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final int elementCount;
+    private final int[][] sets;
+
+    public Sets(int elementCount, int[][] sets) {
+        this.elementCount = elementCount;
+        this.sets = sets;
+    }
+
+    /**
+     * Keeps the first of equal sets, with its elements in their given order. Empty sets are all kept: they are disjoint
+     * from each other, so each counts in a packing.
+     *
+     * @throws IllegalArgumentException if a set repeats an element, or has one out of range
+     */
+    public static Sets distinct(int elementCount, int[][] sets) {
+        Set<Content> seen = new HashSet<>();
+        List<int[]> kept = new ArrayList<>();
+        for (int index = 0; index < sets.length; index++) {
+            int[] sorted = sets[index].clone();
+            Arrays.sort(sorted);
+            for (int i = 0; i < sorted.length; i++) {
+                if (sorted[i] < 0 || sorted[i] >= elementCount) {
+                    throw new IllegalArgumentException("the set at index " + index + " has an element out of range");
+                }
+                if (i > 0 && sorted[i] == sorted[i - 1]) {
+                    throw new IllegalArgumentException("the set at index " + index + " repeats an element");
+                }
+            }
+            if (sorted.length == 0 || seen.add(new Content(sorted))) {
+                kept.add(sets[index].clone());
+            }
+        }
+        return new Sets(elementCount, kept.toArray(new int[0][]));
+    }
+
+    public int elementCount() {
+        return elementCount;
+    }
+
+    public int size() {
+        return sets.length;
+    }
+
+    public int[] get(int index) {
+        return sets[index];
+    }
+
+    public int largestSize() {
+        return Arrays.stream(sets).mapToInt(set -> set.length).max().orElse(0);
+    }
+
+    /** The sets at some indices, over the same elements. */
+    public Sets select(int[] indices) {
+        return new Sets(elementCount, Arrays.stream(indices).mapToObj(this::get).toArray(int[][]::new));
+    }
+
+    public Fingerprint addTo(Fingerprint fingerprint) {
+        return fingerprint.add(elementCount).add(sets);
+    }
+
+    private static final class Content {
+        private final int[] sorted;
+
+        Content(int[] sorted) {
+            this.sorted = sorted;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Content content && Arrays.equals(sorted, content.sorted);
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(new Fingerprint().add(sorted).value());
+        }
+    }
+}

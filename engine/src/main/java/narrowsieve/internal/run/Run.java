@@ -1,0 +1,133 @@
+package narrowsieve.internal.run;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import narrowsieve.Answer;
+import narrowsieve.LimitException;
+import narrowsieve.Method;
+import narrowsieve.Options;
+import narrowsieve.Partitions;
+import narrowsieve.simd.Backend;
+import narrowsieve.simd.VectorSupport;
+
+/** The state of one call: its options, seed, limits and listener. */
+public final class Run implements AutoCloseable {
+    private static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
+    private static final double HEAP_SHARE = 0.75;
+
+    private final Options options;
+    private final long seed;
+    private final long started = System.nanoTime();
+    private final double timeoutNanos;
+    private final Thread caller = Thread.currentThread();
+    private final Set<String> notes = new HashSet<>();
+    private long lastProgress = started;
+    private String stage = Verdict.SEARCH;
+
+    public Run(Options options) {
+        this.options = options;
+        this.seed = options.seed().orElseGet(() -> new SplittableRandom().nextLong());
+        this.timeoutNanos = options.timeout()
+                .map(limit -> limit.toSeconds() * 1e9 + limit.toNanosPart())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public static Run start(Options options, Solver solver) {
+        requireApplicable(options, solver);
+        return new Run(options);
+    }
+
+    public static void requireApplicable(Options options, Solver solver) {
+        boolean pathsOnly = options.method() == Method.NARROW
+                || options.method() == Method.PLAIN
+                || options.partitions() != Partitions.AUTO;
+        if (pathsOnly && !solver.isAboutPaths()) {
+            throw new IllegalArgumentException("the narrow and plain sieves and their partitions are for paths only");
+        }
+        if (options.backend() == Backend.VECTOR && VectorSupport.bits() == 0) {
+            throw new IllegalArgumentException("the vector back end is unavailable: "
+                    + VectorSupport.obstacle().orElseThrow());
+        }
+    }
+
+    /** Runs work that has no unknown to return. */
+    public static <T> T withinLimits(Options options, Function<Run, T> work) {
+        try (Run run = new Run(options)) {
+            return work.apply(run);
+        } catch (Stopped stopped) {
+            throw new LimitException(stopped.reason());
+        }
+    }
+
+    /** Solves, and checks the witness. */
+    public Verdict solve(Solver solver) {
+        Verdict verdict;
+        try {
+            verdict = solver.solve(this);
+        } catch (Stopped stopped) {
+            return Verdict.unknown(stage(), stopped.reason());
+        }
+        int[] witness = verdict.witness();
+        boolean missing = witness == null && verdict.answer() == Answer.YES && options.witness();
+        if (missing || (witness != null && !solver.accepts(verdict.value(), witness))) {
+            throw new IllegalStateException(
+                    "the witness from " + verdict.method() + " failed its check (seed " + seed + ")");
+        }
+        return verdict;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** A generator that depends on the seed and the purpose alone. */
+    public SplittableRandom random(String purpose) {
+        return new SplittableRandom(new Fingerprint().add(seed).add(purpose).value());
+    }
+
+    /** The bytes that the run's tables may take. */
+    public long memoryLimit() {
+        long heap = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
+        return Math.min(heap, options.maxMemory().orElse(Long.MAX_VALUE));
+    }
+
+    /** Throws {@link Stopped} if the run should end. Any thread may call it. */
+    public void checkStop() {
+        if (caller.isInterrupted() || options.cancellation().getAsBoolean()) {
+            throw new Stopped("cancelled");
+        }
+        if (System.nanoTime() - started > timeoutNanos) {
+            throw new Stopped("the time limit was reached");
+        }
+    }
+
+    /** The method that was running most recently. */
+    public synchronized String stage() {
+        return stage;
+    }
+
+    public synchronized void progress(String currentStage, double fraction) {
+        stage = currentStage;
+        long now = System.nanoTime();
+        if (now - lastProgress >= PROGRESS_INTERVAL_NANOS) {
+            lastProgress = now;
+            options.listener().progress(currentStage, fraction);
+        }
+    }
+
+    /** Tells the listener, once for each message. */
+    public synchronized void note(String message) {
+        if (notes.add(message)) {
+            options.listener().note(message);
+        }
+    }
+
+    @Override
+    public void close() {}
+}

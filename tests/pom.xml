@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>narrowsieve</groupId>
+    <artifactId>narrowsieve-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>narrowsieve-tests</artifactId>
+  <description>End-to-end tests and benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>narrowsieve</groupId>
+      <artifactId>narrowsieve-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
