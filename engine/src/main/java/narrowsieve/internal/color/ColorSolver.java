@@ -1,14 +1,144 @@
 package narrowsieve.internal.color;
 
+import java.util.Arrays;
+import narrowsieve.Answer;
+import narrowsieve.internal.color.search.MisraGries;
+import narrowsieve.internal.color.sieve.ColorPlanner;
 import narrowsieve.internal.graph.Adjacency;
-import narrowsieve.internal.run.*;
+import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.run.Solver;
+import narrowsieve.internal.run.Stopped;
+import narrowsieve.internal.run.Strategy;
+import narrowsieve.internal.run.Verdict;
 
-public final class ColorSolver {
+/** Colours an undirected graph's edges with a given number of colours, or with as few as possible. */
+public final class ColorSolver implements Solver {
+    private static final String VIZING = "vizing";
+    private static final int FEWEST = -1;
+
+    private final Adjacency graph;
+    private final int maxDegree;
+    private final int colors;
+
+    private ColorSolver(Adjacency graph, int colors) {
+        this.graph = graph;
+        this.maxDegree = graph.maxDegree();
+        this.colors = colors;
+    }
+
     public static Solver deciding(Adjacency graph, int colors) {
-        throw new UnsupportedOperationException("not built yet");
+        return new ColorSolver(graph, colors);
     }
 
     public static Solver fewest(Adjacency graph) {
-        throw new UnsupportedOperationException("not built yet");
+        return new ColorSolver(graph, FEWEST);
+    }
+
+    @Override
+    public Verdict solve(Run run) {
+        if (!optimises()) {
+            return colors > maxDegree ? vizing(run) : decide(run);
+        }
+        Verdict fallback = vizing(run);
+        if (Strategy.searches(run) && fallback.value() == maxDegree) {
+            return fallback;
+        }
+        Verdict verdict;
+        try {
+            verdict = decide(run);
+        } catch (Stopped stopped) {
+            verdict = Verdict.unknown(run.stage(), stopped.reason());
+        }
+        if (verdict.answer() == Answer.YES) {
+            return verdict;
+        }
+        if (fallback.value() == maxDegree) {
+            return fallback;
+        }
+        Answer answer = verdict.answer() == Answer.NO ? Answer.YES : Answer.UNKNOWN;
+        return new Verdict(
+                answer, fallback.value(), fallback.witness(), verdict.risk(), verdict.method(), verdict.reason());
+    }
+
+    private Verdict vizing(Run run) {
+        return renumbered(Verdict.yes(0, MisraGries.color(graph, new Budget(run, Long.MAX_VALUE)), VIZING));
+    }
+
+    /** Asks for at most the maximum degree of colours. */
+    private Verdict decide(Run run) {
+        Verdict verdict = Strategy.decide(run, () -> new Enumeration(graph, palette()), () -> plan(run));
+        return verdict.answer() == Answer.YES ? renumbered(verdict) : verdict;
+    }
+
+    private int palette() {
+        return optimises() ? maxDegree : Math.min(colors, maxDegree);
+    }
+
+    /** Closes the gaps between the colours of a yes, and counts them. */
+    private Verdict renumbered(Verdict verdict) {
+        int[] witness = verdict.witness();
+        if (witness == null) {
+            return verdict.withSolution(maxDegree, null);
+        }
+        int[] numberPlusOne = new int[maxDegree + 1];
+        int[] renumbered = new int[witness.length];
+        int used = 0;
+        for (int edge = 0; edge < witness.length; edge++) {
+            if (numberPlusOne[witness[edge]] == 0) {
+                numberPlusOne[witness[edge]] = ++used;
+            }
+            renumbered[edge] = numberPlusOne[witness[edge]] - 1;
+        }
+        return verdict.withSolution(used, renumbered);
+    }
+
+    @Override
+    public SievePlan plan(Run run) {
+        return ColorPlanner.plan(graph, palette(), run.options().error(), run);
+    }
+
+    @Override
+    public boolean accepts(int value, int[] witness) {
+        if (witness.length != graph.edgeCount() || value < 0 || value > (optimises() ? maxDegree + 1 : colors)) {
+            return false;
+        }
+        int[] ends = graph.edgeEnds();
+        long[] meetings = new long[ends.length];
+        for (int i = 0; i < ends.length; i++) {
+            int color = witness[i / 2];
+            if (color < 0 || color >= value) {
+                return false;
+            }
+            meetings[i] = (long) color << Integer.SIZE | ends[i];
+        }
+        Arrays.sort(meetings);
+        int used = 0;
+        for (int i = 0; i < meetings.length; i++) {
+            if (i > 0 && meetings[i] == meetings[i - 1]) {
+                return false;
+            }
+            if (i == 0 || meetings[i] >> Integer.SIZE != meetings[i - 1] >> Integer.SIZE) {
+                used++;
+            }
+        }
+        return used == value;
+    }
+
+    @Override
+    public boolean optimises() {
+        return colors == FEWEST;
+    }
+
+    @Override
+    public String question() {
+        return optimises() ? "color" : "color --colors " + colors;
+    }
+
+    @Override
+    public long inputFingerprint() {
+        return graph.addTo(new Fingerprint()).value();
     }
 }
