@@ -1,0 +1,17 @@
+package narrowsieve.cli.input;
+
+import java.util.Objects;
+
+/** The names of a format that numbers its vertices, counting from {@code first}. */
+record NumberedNames(int first, int size) implements Names {
+    @Override
+    public String name(int index) {
+        return Integer.toString(first + Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int indexOf(String name) {
+        int index = Text.wholeNumber(name) - first;
+        return index >= 0 && index < size ? index : -1;
+    }
+}
