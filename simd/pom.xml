@@ -11,4 +11,84 @@
   <artifactId>narrowsieve-simd</artifactId>
   <description>Batched GF(2^b) arithmetic, determinants and Pfaffians</description>
 
+  <properties>
+    <scalar.kernels>${project.build.directory}/generated-sources/scalar</scalar.kernels>
+    <vector.kernels>${project.build.directory}/generated-sources/vector</vector.kernels>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-kernels</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/generator/java/KernelGenerator.java</argument>
+                <argument>${scalar.kernels}</argument>
+                <argument>${vector.kernels}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${scalar.kernels}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+          <!-- Apart from the rest, because javac's warning about incubating modules cannot be turned off. -->
+          <execution>
+            <id>vector-kernels</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${vector.kernels}</root>
+              </compileSourceRoots>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=narrowsieve.simd=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <showWarnings>false</showWarnings>
+            </configuration>
+          </execution>
+          <!-- The generator is compiled with the tests so that the linter sees it. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/generator/java</root>
+              </compileSourceRoots>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A JVM for each class, so that the allocation test meets a compiler that has seen one width only. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <reuseForks>false</reuseForks>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

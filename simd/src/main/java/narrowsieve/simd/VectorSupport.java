@@ -3,7 +3,6 @@ package narrowsieve.simd;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What this JVM offers the vector back end. The first call examines the JVM; the finding is kept. */
 public final class VectorSupport {
@@ -18,10 +17,10 @@ public final class VectorSupport {
 
     /** {@return why the vector back end is unavailable, or nothing when it is available} */
     public static Optional<String> obstacle() {
-        return Optional.ofNullable(Finding.OF_THIS_JVM.obstacle);
+        return Finding.OF_THIS_JVM.obstacle;
     }
 
-    private record Finding(int bits, @Nullable String obstacle) {
+    private record Finding(int bits, Optional<String> obstacle) {
         static final Finding OF_THIS_JVM = examine();
 
         private static Finding examine() {
@@ -29,18 +28,22 @@ public final class VectorSupport {
                 Class<?> species = Class.forName(MODULE + ".VectorSpecies");
                 VectorSupport.class.getModule().addReads(species.getModule());
                 if (!hasOptimisingCompiler()) {
-                    return new Finding(0, "the C2 compiler is off, and the Vector API is slow without it");
+                    return unavailable("the C2 compiler is off, and the Vector API is slow without it");
                 }
                 Object preferred = species.getMethod("ofPreferred", Class.class).invoke(null, long.class);
                 int bits = (Integer) species.getMethod("vectorBitSize").invoke(preferred);
                 return bits < 128
-                        ? new Finding(0, "this JVM's vectors are narrower than 128 bits")
-                        : new Finding(Math.min(Integer.highestOneBit(bits), 512), null);
+                        ? unavailable("this JVM's vectors are narrower than 128 bits")
+                        : new Finding(Math.min(Integer.highestOneBit(bits), 512), Optional.empty());
             } catch (ClassNotFoundException e) {
-                return new Finding(0, "the Vector API is not loaded: start Java with --add-modules " + MODULE);
+                return unavailable("the Vector API is not loaded: start Java with --add-modules " + MODULE);
             } catch (ReflectiveOperationException | LinkageError e) {
-                return new Finding(0, "the Vector API failed to start: " + e);
+                return unavailable("the Vector API failed to start: " + e);
             }
+        }
+
+        private static Finding unavailable(String obstacle) {
+            return new Finding(0, Optional.of(obstacle));
         }
 
         private static boolean hasOptimisingCompiler() {

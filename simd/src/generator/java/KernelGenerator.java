@@ -1,0 +1,257 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Writes the unrolled kernels, one class for each field and width. They are unrolled because a vector that crosses a
+ * method boundary, or sits in an array, is boxed. The scalar twin comes from the same text, with {@code long} for the
+ * vector type.
+ */
+@SuppressWarnings("DefaultPackage") // launched as a single source file
+public final class KernelGenerator {
+    /** Each pair b, t stands for the irreducible trinomial x^b + x^t + 1. */
+    private static final int[][] FIELDS = {{6, 1}, {7, 1}, {9, 1}, {10, 3}, {11, 2}, {12, 3}};
+
+    private final int bits;
+    private final int tap;
+    private final int words;
+    private final String type;
+    private final StringBuilder text = new StringBuilder();
+
+    private KernelGenerator(int bits, int tap, int lanes) {
+        this.bits = bits;
+        this.tap = tap;
+        this.words = lanes / 64;
+        this.type = words == 1 ? "long" : "LongVector";
+    }
+
+    /** Takes the source folders for the scalar and the vector kernels. */
+    public static void main(String[] folders) throws IOException {
+        for (int[] field : FIELDS) {
+            for (int lanes = 64; lanes <= 512; lanes *= 2) {
+                String name = "Gf" + field[0] + "x" + lanes;
+                Path file = Path.of(folders[lanes == 64 ? 0 : 1], "narrowsieve/simd/internal", name + ".java");
+                String source = new KernelGenerator(field[0], field[1], lanes).source(name);
+                // An untouched file spares the compiler.
+                if (!Files.exists(file) || !Files.readString(file).equals(source)) {
+                    Files.createDirectories(file.getParent());
+                    Files.writeString(file, source);
+                }
+            }
+        }
+    }
+
+    private String source(String name) {
+        line("package narrowsieve.simd.internal;");
+        if (words > 1) {
+            line("import jdk.incubator.vector.LongVector;");
+            line("import jdk.incubator.vector.VectorOperators;");
+            line("import jdk.incubator.vector.VectorSpecies;");
+        }
+        line("/** Written by KernelGenerator. */");
+        line("final class " + name + " implements Kernel {");
+        if (words > 1) {
+            line("private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_" + 64 * words + ";");
+            line("private static final LongVector ZERO = LongVector.zero(SPECIES);");
+            line(
+                    "private static final Class<? extends LongVector> EXACT = SPECIES.vectorType().asSubclass(LongVector.class);");
+        }
+        multiplyAdd();
+        gate();
+        sumGate();
+        square();
+        add();
+        addMasked();
+        loadForm();
+        fill();
+        line("}");
+        return text.toString();
+    }
+
+    private void multiplyAdd() {
+        method("void multiplyAdd", "int to, int addend, int addendStep, int factor, int from, int count");
+        planes(i -> type + " a" + i + " = " + load("factor", i) + ";");
+        line("for (int left = count; left > 0; left--) {");
+        planes(i -> type + " b" + i + " = " + load("from", i) + ";");
+        productPlusAddend();
+        line("to += " + bits * words + "; from += " + bits * words + "; addend += addendStep;");
+        line("}}");
+    }
+
+    private void gate() {
+        method("int gate", "int[] code, int start, int[] banks, long[] forms, int formBase, long high, int table");
+        sumOfSources();
+        line("int addend = " + address("code[start + 1]") + ";");
+        line("int form = formBase + code[start + 2] * " + bits + ";");
+        planes(i -> type + " a" + i + " = " + formPlane(i) + ";");
+        productPlusAddend();
+        line("return end; }");
+    }
+
+    private void sumGate() {
+        method("int sumGate", "int[] code, int start, int[] banks");
+        sumOfSources();
+        planes(i -> store("b" + i, "to", i));
+        line("return end; }");
+    }
+
+    private void sumOfSources() {
+        line("int to = " + address("code[start]") + ";");
+        line("int end = start + 4 + code[start + 3];");
+        planes(i -> type + " b" + i + " = " + (words == 1 ? "0" : "ZERO") + ";");
+        line("int at = start + 4;");
+        line("do {");
+        line("int from = " + address("code[at]") + ";");
+        planes(i -> "b" + i + " = " + xor("b" + i, load("from", i)) + ";");
+        line("} while (++at < end);");
+    }
+
+    /** Stores addend + a * b. High coefficients come first, so that each is folded down and freed soon. */
+    private void productPlusAddend() {
+        List<List<String>> folded = new ArrayList<>();
+        for (int degree = 0; degree < 2 * bits - 1; degree++) {
+            folded.add(new ArrayList<>());
+        }
+        for (int degree : order()) {
+            List<String> terms = folded.get(degree);
+            if (degree < bits) {
+                terms.add(load("addend", degree));
+            }
+            for (int i = Math.max(0, degree - bits + 1); i <= Math.min(degree, bits - 1); i++) {
+                terms.add(and("a" + i, "b" + (degree - i)));
+            }
+            line(type + " p" + degree + " = " + terms.stream().reduce(this::xor).orElseThrow() + ";");
+            if (degree < bits) {
+                line(store("p" + degree, "to", degree));
+            } else {
+                folded.get(degree - bits).add("p" + degree);
+                folded.get(degree - bits + tap).add("p" + degree);
+            }
+        }
+    }
+
+    /** Each low coefficient, right after the high ones that fold into it, in chains that share those. */
+    private List<Integer> order() {
+        List<Integer> order = new ArrayList<>();
+        for (int chain = 0; chain < tap; chain++) {
+            for (int low = chain; low < bits; low += tap) {
+                schedule(low, order);
+            }
+        }
+        return order;
+    }
+
+    private void schedule(int degree, List<Integer> order) {
+        if (degree > 2 * bits - 2 || order.contains(degree)) {
+            return;
+        }
+        schedule(degree + bits, order);
+        if (degree >= tap) {
+            schedule(degree + bits - tap, order);
+        }
+        order.add(degree);
+    }
+
+    /** Squaring is linear in characteristic 2, so it needs no AND. */
+    private void square() {
+        method("void square", "int to, int from");
+        planes(i -> type + " a" + i + " = " + load("from", i) + ";");
+        planes(plane -> {
+            List<String> terms = new ArrayList<>();
+            for (int i = 0; i < bits; i++) {
+                if ((powerOfX(2 * i) >> plane & 1) != 0) {
+                    terms.add("a" + i);
+                }
+            }
+            return store(terms.stream().reduce(this::xor).orElseThrow(), "to", plane);
+        });
+        line("}");
+    }
+
+    private int powerOfX(int exponent) {
+        int power = 1;
+        for (int i = 0; i < exponent; i++) {
+            power <<= 1;
+            power ^= (power >> bits) * (1 << bits | 1 << tap | 1);
+        }
+        return power;
+    }
+
+    private void add() {
+        method("void add", "int to, int from, int count");
+        line("for (int at = 0; at < count * " + bits * words + "; at += " + words + ") {");
+        line(store(xor(load("to + at", 0), load("from + at", 0)), "to + at", 0));
+        line("}}");
+    }
+
+    private void addMasked() {
+        method("void addMasked", "int to, int from, int mask");
+        line(type + " lanes = " + load("mask", 0) + ";");
+        line("for (int at = 0; at < " + bits * words + "; at += " + words + ") {");
+        line(store(xor(load("to + at", 0), and("lanes", load("from + at", 0))), "to + at", 0));
+        line("}}");
+    }
+
+    private void loadForm() {
+        method("void loadForm", "int to, long[] forms, int form, long high, int table");
+        planes(i -> store(formPlane(i), "to", i));
+        line("}");
+    }
+
+    private void fill() {
+        method("void fill", "int to, int value, int table");
+        planes(i -> store(load("table + (value >> " + i + " & 1) * " + words, 0), "to", i));
+        line("}");
+    }
+
+    /** The table holds each row of a Hadamard matrix, followed by its complement. */
+    private String formPlane(int plane) {
+        String mask = "forms[form + " + plane + "]";
+        String row = "((int) " + mask + " & " + (64 * words - 1) + ") * 2 + (Long.bitCount(" + mask + " & high) & 1)";
+        return load("table + (" + row + ") * " + words, 0);
+    }
+
+    private void method(String name, String parameters) {
+        line("@Override public " + name + "(long[] m, " + parameters + ") {");
+    }
+
+    private String address(String operand) {
+        return "banks[" + operand + " & 7] + (" + operand + " >> 3) * " + bits * words;
+    }
+
+    private void planes(IntFunction<String> statement) {
+        for (int plane = 0; plane < bits; plane++) {
+            line(statement.apply(plane));
+        }
+    }
+
+    private String load(String batch, int plane) {
+        String index = batch + " + " + plane * words;
+        return words == 1 ? "m[" + index + "]" : exact("LongVector.fromArray(SPECIES, m, " + index + ")");
+    }
+
+    /** Tells C2 a vector's class. JDK 17 otherwise relies on shared profiles, and boxes once a JVM uses two widths. */
+    private String exact(String vector) {
+        return words == 1 ? vector : "EXACT.cast(" + vector + ")";
+    }
+
+    private String store(String value, String batch, int plane) {
+        String index = batch + " + " + plane * words;
+        return words == 1 ? "m[" + index + "] = " + value + ";" : exact(value) + ".intoArray(m, " + index + ");";
+    }
+
+    private String and(String left, String right) {
+        return words == 1 ? "(" + left + " & " + right + ")" : left + ".lanewise(VectorOperators.AND, " + right + ")";
+    }
+
+    private String xor(String left, String right) {
+        return words == 1 ? "(" + left + " ^ " + right + ")" : left + ".lanewise(VectorOperators.XOR, " + right + ")";
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
+}

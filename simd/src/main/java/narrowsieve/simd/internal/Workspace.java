@@ -1,0 +1,271 @@
+package narrowsieve.simd.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import narrowsieve.simd.Batches;
+import narrowsieve.simd.Field;
+
+/**
+ * One thread's batches, in one array: a Hadamard table, a few batches of its own, then the caller's. Beyond the public
+ * operations, it evaluates {@link Forms} and {@link Circuit}s on a block of subsets, one subset to a lane.
+ */
+public final class Workspace implements Batches {
+    public static final int SCALAR_LANES = 64;
+
+    /** The longest array that every JVM allows, less room for the table and the spare batches. */
+    public static final long MAX_BYTES = 8L * (Integer.MAX_VALUE - (1 << 16));
+
+    /** An array's data starts 16 bytes in, so skipping six longs reaches a cache line if the array starts on one. */
+    private static final int TABLE = 6;
+
+    private static final int SPARE_BATCHES = 8;
+    private static final int GATES_BETWEEN_POLLS = 1024;
+
+    private final Field field;
+    private final int lanes;
+    private final int count;
+    private final int bits;
+    private final int words;
+    private final int stride;
+    private final int zero;
+    private final int origin;
+    private final long[] memory;
+    private final Kernel kernel;
+    private final Runnable poll;
+    private final Elimination elimination;
+    private final long[] summedLanes;
+    private final long[] looseForm;
+    private final int[] banks = new int[8];
+    private long sharedLabels = Forms.CONSTANT_TERM;
+
+    /** Long operations call {@code poll} now and then, and it may throw to end them. */
+    public Workspace(Field field, int lanes, int count, Runnable poll) {
+        if (count < 0 || bytes(field.bits(), lanes, count) > MAX_BYTES) {
+            throw new IllegalArgumentException("cannot hold " + count + " batches in one array");
+        }
+        this.field = field;
+        this.lanes = lanes;
+        this.count = count;
+        this.poll = poll;
+        bits = field.bits();
+        words = lanes / 64;
+        stride = bits * words;
+        kernel = Kernels.load(bits, lanes);
+        zero = TABLE + 2 * lanes * words;
+        origin = zero + SPARE_BATCHES * stride;
+        memory = new long[Math.max(origin + count * stride, words > 1 ? alignedArrayLength() : 0)];
+        elimination = new Elimination(kernel, memory, bits, words, zero, TABLE, poll);
+        summedLanes = new long[words];
+        looseForm = new long[bits];
+        Arrays.fill(summedLanes, -1);
+        writeHadamardTable();
+    }
+
+    public static long bytes(int bits, int lanes, long count) {
+        return count * bits * (lanes / 8);
+    }
+
+    /**
+     * Java cannot ask for alignment. G1, the default collector, starts an array of half a region or more on a region
+     * boundary and leaves it there, so small workspaces are padded to that size. Elsewhere this only costs memory.
+     */
+    private static int alignedArrayLength() {
+        long region = Long.highestOneBit(2 * (Runtime.getRuntime().maxMemory() / 2048) - 1);
+        return (int) (Math.max(1 << 20, Math.min(region, 32 << 20)) / 2 / Long.BYTES);
+    }
+
+    /** Lane i of row r is the parity of i AND r: a bit plane of a linear form. Each row's complement follows it. */
+    private void writeHadamardTable() {
+        long[] laneBits = {
+            0xAAAAAAAAAAAAAAAAL, 0xCCCCCCCCCCCCCCCCL, 0xF0F0F0F0F0F0F0F0L,
+            0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
+        };
+        Arrays.fill(memory, TABLE + words, TABLE + 2 * words, -1);
+        for (int row = 1; row < lanes; row++) {
+            int label = Integer.numberOfTrailingZeros(row);
+            int at = TABLE + 2 * words * row;
+            int without = TABLE + 2 * words * (row & (row - 1));
+            for (int word = 0; word < words; word++) {
+                long plane = label < 6 ? laneBits[label] : -(word >> (label - 6) & 1);
+                memory[at + word] = memory[without + word] ^ plane;
+                memory[at + words + word] = ~memory[at + word];
+            }
+        }
+    }
+
+    /** Gives lane i the subset {@code first + i}. Only subsets from {@code from} up to {@code to} count in sums. */
+    public void selectBlock(long first, long from, long to) {
+        sharedLabels = first | Forms.CONSTANT_TERM;
+        for (int word = 0; word < words; word++) {
+            long base = first + 64L * word;
+            summedLanes[word] = lowBits(to - base) & ~lowBits(from - base);
+        }
+    }
+
+    private static long lowBits(long howMany) {
+        return howMany <= 0 ? 0 : howMany >= 64 ? -1 : (1L << howMany) - 1;
+    }
+
+    public long firstSubset() {
+        return sharedLabels & ~Forms.CONSTANT_TERM;
+    }
+
+    /** The sum of a batch over the selected subsets. */
+    public int sum(int batch) {
+        int at = offset(batch, 1);
+        int sum = 0;
+        for (int plane = 0; plane < bits; plane++) {
+            long folded = 0;
+            for (int word = 0; word < words; word++) {
+                folded ^= memory[at++] & summedLanes[word];
+            }
+            sum |= (Long.bitCount(folded) & 1) << plane;
+        }
+        return sum;
+    }
+
+    public void load(int to, Forms forms, int form) {
+        kernel.loadForm(memory, offset(to, 1), forms.planes(), form * bits, sharedLabels, TABLE);
+    }
+
+    /** On the scalar back end: puts the coefficient of label j in lane j. */
+    public void loadCoefficients(int to, Forms forms, int form) {
+        System.arraycopy(forms.planes(), form * bits, memory, offset(to, 1), bits);
+    }
+
+    /** The reverse of {@link #loadCoefficients}. */
+    public void storeCoefficients(Forms forms, int form, int from) {
+        System.arraycopy(memory, offset(from, 1), forms.planes(), form * bits, bits);
+    }
+
+    public void setBank(int bank, int firstBatch) {
+        banks[bank] = offset(firstBatch, 0);
+    }
+
+    /**
+     * Evaluates some gates. A gate's form f is entry {@code formShift + f} of the table.
+     *
+     * @param position 0 for the first gate, or what an earlier call returned
+     * @return the position of the next gate
+     */
+    public int run(Circuit circuit, int position, int gates, Forms forms, int formShift) {
+        int at = position;
+        for (int left = gates; left > 0; left -= GATES_BETWEEN_POLLS) {
+            poll.run();
+            at = runGates(circuit.code(), at, Math.min(left, GATES_BETWEEN_POLLS), forms.planes(), formShift * bits);
+        }
+        return at;
+    }
+
+    private int runGates(int[] code, int position, int gates, long[] forms, int formBase) {
+        int at = position;
+        for (int gate = 0; gate < gates; gate++) {
+            at = code[at + 2] == Circuit.NO_FORM
+                    ? kernel.sumGate(memory, code, at, banks)
+                    : kernel.gate(memory, code, at, banks, forms, formBase, sharedLabels, TABLE);
+        }
+        return at;
+    }
+
+    public void clear(int to, int length) {
+        int at = offset(to, length);
+        Arrays.fill(memory, at, at + length * stride, 0);
+    }
+
+    @Override
+    public Field field() {
+        return field;
+    }
+
+    @Override
+    public int lanes() {
+        return lanes;
+    }
+
+    @Override
+    public int get(int batch, int lane) {
+        int at = offset(batch, 1) + Objects.checkIndex(lane, lanes) / 64;
+        int element = 0;
+        for (int plane = 0; plane < bits; plane++) {
+            element |= (int) (memory[at + plane * words] >> lane & 1) << plane;
+        }
+        return element;
+    }
+
+    @Override
+    public void set(int batch, int lane, int element) {
+        int at = offset(batch, 1) + Objects.checkIndex(lane, lanes) / 64;
+        int changed = Objects.checkIndex(element, field.size()) ^ get(batch, lane);
+        for (int plane = 0; plane < bits; plane++) {
+            memory[at + plane * words] ^= (long) (changed >> plane & 1) << lane;
+        }
+    }
+
+    @Override
+    public void fill(int to, int element) {
+        kernel.fill(memory, offset(to, 1), Objects.checkIndex(element, field.size()), TABLE);
+    }
+
+    @Override
+    public void copy(int to, int from, int length) {
+        System.arraycopy(memory, offset(from, length), memory, offset(to, length), length * stride);
+    }
+
+    @Override
+    public void add(int to, int from, int length) {
+        kernel.add(memory, offset(to, length), offset(from, length), length);
+    }
+
+    @Override
+    public void multiply(int to, int factor, int from, int length) {
+        kernel.multiplyAdd(memory, offset(to, length), zero, 0, offset(factor, 1), offset(from, length), length);
+    }
+
+    @Override
+    public void multiplyAdd(int to, int factor, int from, int length) {
+        int target = offset(to, length);
+        kernel.multiplyAdd(memory, target, target, stride, offset(factor, 1), offset(from, length), length);
+    }
+
+    @Override
+    public void invert(int to, int from) {
+        elimination.invert(offset(to, 1), offset(from, 1));
+    }
+
+    @Override
+    public void determinant(int to, int matrix, int order) {
+        elimination.determinant(offset(to, 1), matrixOffset(matrix, order), order);
+    }
+
+    @Override
+    public void pfaffian(int to, int matrix, int order) {
+        elimination.pfaffian(offset(to, 1), matrixOffset(matrix, order), order);
+    }
+
+    @Override
+    public void linearForm(int to, int[] coefficients, long firstSubset) {
+        if (coefficients.length > Forms.MAX_LABELS || firstSubset < 0 || firstSubset % lanes != 0) {
+            throw new IllegalArgumentException("a form has at most 62 labels, and starts at a multiple of the lanes");
+        }
+        Arrays.fill(looseForm, 0);
+        for (int label = 0; label < coefficients.length; label++) {
+            int coefficient = Objects.checkIndex(coefficients[label], field.size());
+            for (int plane = 0; plane < bits; plane++) {
+                looseForm[plane] |= (long) (coefficient >> plane & 1) << label;
+            }
+        }
+        kernel.loadForm(memory, offset(to, 1), looseForm, 0, firstSubset, TABLE);
+    }
+
+    private int matrixOffset(int matrix, int order) {
+        Objects.checkFromIndexSize(matrix, (long) order * Math.abs(order), count);
+        return offset(matrix, 0);
+    }
+
+    private int offset(int batch, int length) {
+        if ((batch | length) < 0 || length > count - batch) {
+            throw new IndexOutOfBoundsException(length + " batches from number " + batch + ", out of " + count);
+        }
+        return origin + batch * stride;
+    }
+}

@@ -1,0 +1,82 @@
+package narrowsieve.simd;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.SplittableRandom;
+import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.Forms;
+import narrowsieve.simd.internal.Workspace;
+import org.junit.jupiter.api.Test;
+
+/** C2's code is other code than the interpreter ran, so it is checked too, on the largest kernel. */
+class CompiledKernelTest {
+    private static final Field FIELD = Field.ofBits(12);
+
+    private final Workspace vector = filled(VectorSupport.bits());
+    private final Workspace scalar = filled(Workspace.SCALAR_LANES);
+
+    @Test
+    void eliminationAllocatesNothingAndMatchesTheScalarTwin() {
+        untilFreeOfAllocation(() -> eliminate(vector));
+        eliminate(scalar);
+        assertTwinsAgree();
+    }
+
+    @Test
+    void gatesAllocateNothingAndMatchTheScalarTwin() {
+        Forms forms = new Forms(FIELD, 1);
+        forms.setLabel(0, 3, 1234);
+        Circuit circuit = new Circuit(0);
+        for (int gate = 0; gate < 12; gate++) {
+            circuit.gate(Circuit.operand(0, 40 + gate), Circuit.operand(0, gate), gate < 6 ? 0 : Circuit.NO_FORM);
+            for (int source = 0; source <= gate % 3; source++) {
+                circuit.source(Circuit.operand(0, gate + source + 1));
+            }
+        }
+        untilFreeOfAllocation(() -> vector.run(circuit, 0, circuit.gates(), forms, 0));
+        scalar.run(circuit, 0, circuit.gates(), forms, 0);
+        assertTwinsAgree();
+    }
+
+    private static void eliminate(Workspace batches) {
+        batches.copy(16, 0, 16);
+        batches.determinant(40, 16, 4);
+        batches.copy(16, 0, 16);
+        batches.pfaffian(41, 16, 4);
+    }
+
+    private void assertTwinsAgree() {
+        for (int batch = 40; batch < 52; batch++) {
+            for (int lane = 0; lane < scalar.lanes(); lane++) {
+                assertEquals(scalar.get(batch, lane), vector.get(batch, lane));
+            }
+        }
+    }
+
+    private static void untilFreeOfAllocation(Runnable work) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long allocated = Long.MAX_VALUE;
+        for (int round = 0; round < 50_000 && allocated > 0; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < 100; i++) {
+                work.run();
+            }
+            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertEquals(0, allocated);
+    }
+
+    private static Workspace filled(int lanes) {
+        Workspace batches = Reference.workspace(FIELD, lanes, 52);
+        batches.setBank(0, 0);
+        for (int batch = 0; batch < 16; batch++) {
+            SplittableRandom random = new SplittableRandom(batch);
+            for (int lane = 0; lane < lanes; lane++) {
+                batches.set(batch, lane, random.nextInt(4) == 0 ? 0 : random.nextInt(FIELD.size()));
+            }
+        }
+        return batches;
+    }
+}

@@ -1,0 +1,72 @@
+package narrowsieve.simd;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EliminationTest {
+    private final SplittableRandom random = new SplittableRandom(2);
+
+    @ParameterizedTest
+    @MethodSource("narrowsieve.simd.Reference#kernels")
+    void isExactInEveryLane(Field field, int lanes) {
+        int zeros = 0;
+        int others = 0;
+        for (int order = 0; order <= 8; order++) {
+            for (double sharedZeros : new double[] {0, 0.3, 0.6}) {
+                for (boolean alternating : new boolean[] {false, true}) {
+                    Batches batches = Reference.workspace(field, lanes, order * order + 1);
+                    int[][][] matrices = matrices(field, lanes, order, sharedZeros, alternating);
+                    for (int lane = 0; lane < lanes; lane++) {
+                        for (int entry = 0; entry < order * order; entry++) {
+                            batches.set(1 + entry, lane, matrices[lane][entry / order][entry % order]);
+                        }
+                    }
+                    if (alternating) {
+                        batches.pfaffian(0, 1, order);
+                    } else {
+                        batches.determinant(0, 1, order);
+                    }
+                    for (int lane = 0; lane < lanes; lane++) {
+                        int expected = alternating
+                                ? Reference.pfaffian(field, matrices[lane], (1 << order) - 1)
+                                : Reference.determinant(field, matrices[lane]);
+                        assertEquals(expected, batches.get(0, lane), "order " + order + ", lane " + lane);
+                        zeros += expected == 0 ? 1 : 0;
+                        others += expected == 0 ? 0 : 1;
+                    }
+                }
+            }
+        }
+        assertTrue(zeros > 5 * lanes && others > 5 * lanes, zeros + " singular, " + others + " regular");
+    }
+
+    /** Lanes differ in how many entries are zero, which forces zero pivots, and some repeat a row and column. */
+    private int[][][] matrices(Field field, int lanes, int order, double sharedZeros, boolean alternating) {
+        double[] pattern = random.doubles((long) order * order).toArray();
+        int[][][] matrices = new int[lanes][order][order];
+        for (int lane = 0; lane < lanes; lane++) {
+            int[][] matrix = matrices[lane];
+            for (int i = 0; i < order; i++) {
+                for (int j = alternating ? i + 1 : 0; j < order; j++) {
+                    boolean zero = pattern[i * order + j] < sharedZeros || random.nextInt(6) < lane % 4;
+                    matrix[i][j] = zero ? 0 : random.nextInt(lane % 3 == 0 ? 2 : field.size());
+                    if (alternating) {
+                        matrix[j][i] = matrix[i][j];
+                    }
+                }
+            }
+            if (lane % 7 == 0 && order >= 2 && sharedZeros == 0) {
+                int copy = random.nextInt(1, order);
+                matrix[copy] = matrix[0].clone();
+                for (int[] row : matrix) {
+                    row[copy] = row[0];
+                }
+            }
+        }
+        return matrices;
+    }
+}
