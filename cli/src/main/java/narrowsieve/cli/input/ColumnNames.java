@@ -9,7 +9,7 @@ final class ColumnNames {
     private static final String ENDS = "node nodes vertex id name label";
     private static final String OTHERS = "item items element elements elem member members set row col column symbol"
             + " first second third fourth left right head tail start end weight cost value dim dimension"
-            + " protein gene interactor user edge index";
+            + " protein gene interactor user edge index type interaction relation";
 
     private ColumnNames() {}
 

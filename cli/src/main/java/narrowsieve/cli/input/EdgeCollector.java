@@ -9,7 +9,8 @@ final class EdgeCollector {
 
     private final Lines lines;
     private final @Nullable Boolean flag;
-    private final BitSet statedUndirected = new BitSet();
+    private final BitSet statedArcs = new BitSet();
+private final BitSet statedUndirected = new BitSet();
     private final IntList ends = new IntList();
     private boolean hasArcs;
 
@@ -26,6 +27,7 @@ final class EdgeCollector {
 
     void arc(int from, int to) {
         hasArcs = true;
+statedArcs.set(count());
         pair(from, to);
     }
 
@@ -43,11 +45,14 @@ final class EdgeCollector {
         }
     }
 
-    /** States the direction of all pairs, for formats that may do so after listing them. */
+    /** States the direction of the pairs that have none, for formats that may do so after listing them. */
     void declare(boolean directed) {
-        hasArcs = directed;
-        statedUndirected.set(0, count(), !directed);
-    }
+    hasArcs |= directed;
+    if (!directed) {
+statedUndirected.set(0, count());
+statedUndirected.andNot(statedArcs);
+}
+}
 
     int count() {
         return ends.size() / 2;

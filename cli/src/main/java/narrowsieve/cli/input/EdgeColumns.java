@@ -35,8 +35,21 @@ record EdgeColumns(int source, int target, int direction) {
                 ends[found++] = column;
             }
         }
-        return found == 2 ? new EdgeColumns(ends[0], ends[1], direction) : new EdgeColumns(0, 1, direction);
-    }
+        EdgeColumns first = found == 2 ? new EdgeColumns(ends[0], ends[1], direction) : new EdgeColumns(0, 1, direction);
+return header.size() > 2 ? first.orColumnsSharingNames(table.sample(), header.size()) : first;
+}
+
+/** Passes over leading numbers, such as a year, if two columns after them share names that are no numbers. */
+private EdgeColumns orColumnsSharingNames(List<Row> rows, int width) {
+int column = source;
+while (column + 2 < width && Row.allNumbers(Row.column(rows, column))) {
+column++;
+}
+Set<String> shared = Row.column(rows, column);
+shared.retainAll(Row.column(rows, column + 1));
+boolean idsFirst = !Collections.disjoint(Row.column(rows, source), Row.column(rows, target));
+return column == source || idsFirst || shared.isEmpty() || Row.allNumbers(shared) ? this : new EdgeColumns(column, column + 1, direction);
+}
 
     /** Whether the middle column holds only SIF's usual interaction types, or arrows. */
     static boolean hasInteractionTypes(List<Row> rows) {
@@ -55,10 +68,10 @@ record EdgeColumns(int source, int target, int direction) {
         Set<String> first = Row.column(rows, 0);
         Set<String> second = Row.column(rows, 1);
         Set<String> third = Row.column(rows, 2);
-        if (third.isEmpty() || (table.header().size() > 2 && !of(table).equals(0, 1))) {
+        if (third.isEmpty() || (table.header().size() > 2 && !of(table).areFirstTwo())) {
             return false;
         }
-        refuseMatrix(lines, rows, first, second);
+        refuseMatrix(lines, rows);
         if (hasInteractionTypes(rows)) {
             return true;
         }
@@ -88,9 +101,9 @@ record EdgeColumns(int source, int target, int direction) {
                         + " --format adjlist (a vertex and its neighbours)");
     }
 
-    private boolean equals(int source, int target) {
-        return this.source == source && this.target == target;
-    }
+    private boolean areFirstTwo() {
+return source == 0 && target == 1;
+}
 
     private static boolean areWeights(Set<String> values) {
         for (String value : values) {
@@ -101,10 +114,9 @@ record EdgeColumns(int source, int target, int direction) {
         return true;
     }
 
-    private static void refuseMatrix(Lines lines, List<Row> rows, Set<String> first, Set<String> second)
+    private static void refuseMatrix(Lines lines, List<Row> rows)
             throws InputException {
-        Set<String> bits = Set.of("0", "1");
-        boolean binary = rows.size() > 2 && bits.containsAll(first) && bits.containsAll(second);
+        boolean binary = rows.size() > 2 && Set.of("0", "1").containsAll(Row.values(rows, Integer.MAX_VALUE));
         boolean square = rows.size() > 2 && rows.get(0).width() >= rows.size();
         for (int i = 0; square && i < rows.size(); i++) {
             square = i < rows.get(i).width() && Text.isOneOf(rows.get(i).cells().get(i), "0 0.0");

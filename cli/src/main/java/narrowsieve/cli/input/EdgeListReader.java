@@ -12,7 +12,7 @@ final class EdgeListReader {
     private final NameTable names = new NameTable();
     private final EdgeCollector edges;
 
-    /** The row that the others must be as wide as. */
+    /** The first row's width, which the others must have. */
     private int width;
 
     private int widthWithEmpty;
@@ -35,7 +35,10 @@ final class EdgeListReader {
                     "'% bip' says that each column numbers its own vertices; rename those of one"
                             + " column, or give --format edgelist if equal numbers are the same vertex");
         }
-        List<Row> sample = table.sample();
+        if (ColumnNames.find(table.header(), "weight cost") == columns.target()) {
+throw lines.errorAt(0, "the header names no two columns for the ends of an edge");
+}
+List<Row> sample = table.sample();
         boolean mayHaveCounts = options.header() == null
                 && table.header().isEmpty()
                 && sample.size() > 1
@@ -60,7 +63,7 @@ final class EdgeListReader {
                     + ", and ignored the others (weights or labels)");
         }
         if (options.format() == null) {
-            Punctuation.refuseLookAlikes(lines, names);
+            LookAlikes.refuse(lines, names);
         }
         applyDirection(comments);
         GraphInput graph = edges.build(names, table.format(Format.EDGE_LIST));

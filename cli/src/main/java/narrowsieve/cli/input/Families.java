@@ -78,7 +78,10 @@ public final class Families {
     private static @Nullable Format detect(Lines lines) throws InputException {
         Format format = Signatures.detect(lines);
         Format named = lines.formatOfName();
-        if (named == Format.DLX && (format == null || format.isCollection())) {
+        if (format != null && format.isCollection() && !Signatures.isAllGraph6(lines)) {
+format = null;
+}
+if (named == Format.DLX && format == null) {
             return named;
         }
         boolean graphByName = named == Format.SIF || named == Format.EDGE_LIST || named == Format.ADJACENCY_LIST;

@@ -116,8 +116,13 @@ public final class GraphStream implements AutoCloseable {
         return switch (known) {
             case DIMACS, PACE -> DimacsReader.read(lines, options);
             case METIS -> MetisReader.read(lines, options);
-            // MORE
-            default -> throw lines.errorAt(0, known.flagName() + " is not read yet");
+            case MATRIX_MARKET -> new MatrixMarketReader(lines, options).read();
+case HCP -> new HcpReader(lines, options).read();
+case PAJEK -> new PajekReader(lines, options).read();
+case GML -> new GmlReader(lines, options).read();
+case GRAPHML -> new GraphMlReader(lines, options).read();
+case DOT -> new DotReader(lines, options).read();
+default -> throw new IllegalStateException("no reader of one graph for " + known);
         };
     }
 }

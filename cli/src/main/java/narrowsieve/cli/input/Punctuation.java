@@ -26,22 +26,6 @@ final class Punctuation {
         }
     }
 
-    /** Refuses a table with both {@code 2} and {@code 2.0}, or a name both with and without spaces inside quotes. */
-    static void refuseLookAlikes(Lines lines, NameTable names) throws InputException {
-        for (int index = 0; index < names.size(); index++) {
-            if (names.number(index) < 0) {
-                String name = names.name(index);
-                String plain = withoutZeroFraction(name.trim());
-                if (plain.length() < name.length() && names.indexOf(plain) >= 0) {
-                    throw lines.errorAt(
-                            0,
-                            "has both " + Text.quote(name) + " and " + Text.quote(plain)
-                                    + "; spell them alike, or give --format to keep them apart");
-                }
-            }
-        }
-    }
-
     private static void refuseSeparators(Lines lines, Row row) throws InputException {
         for (String cell : row.cells()) {
             if (cell.startsWith("{")) {
@@ -53,14 +37,5 @@ final class Punctuation {
                         "the last character of " + Text.quote(cell) + " would become part of a name" + FLAG);
             }
         }
-    }
-
-    private static String withoutZeroFraction(String name) {
-        int end = name.length();
-        while (end > 0 && name.charAt(end - 1) == '0') {
-            end--;
-        }
-        boolean whole = end > 1 && name.charAt(end - 1) == '.' && Text.isDigits(name.substring(0, end - 1));
-        return whole ? name.substring(0, end - 1) : name;
     }
 }

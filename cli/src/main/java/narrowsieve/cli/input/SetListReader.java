@@ -34,7 +34,7 @@ final class SetListReader {
             lines.note("ignored the column " + Text.quote(header.get(weights)));
         }
         if (options.format() == null) {
-            Punctuation.refuseLookAlikes(lines, names);
+            LookAlikes.refuse(lines, names);
         }
         return sets.build(table.format(Format.SETS), new BitSet());
     }

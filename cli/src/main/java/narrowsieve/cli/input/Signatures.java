@@ -26,17 +26,25 @@ final class Signatures {
                     || Text.lower(line).startsWith("%matrixmarket")) {
                 return Format.MATRIX_MARKET;
             }
-            if (sample.isEmpty() && isDlx(lines, line)) {
-                return Format.DLX;
-            }
+            
             if (!isComment(line)) {
                 sample.add(line);
             }
         }
-        return sample.isEmpty() ? null : ofSample(sample, lines.formatOfName());
+        format = sample.isEmpty() ? null : ofSample(sample, lines.formatOfName());
+return format == null && isDlx(lines) ? Format.DLX : format;
     }
 
-    /** Decides on the first line unless the second has already arrived, so that a slow pipe is not waited for. */
+    /** Whether the first lines are all graphs, where a set of one element is one only by chance. */
+static boolean isAllGraph6(Lines lines) throws InputException {
+lines.rewind();
+for (int i = 0; i < SAMPLE_LINES && lines.nextContent("#"); i++) {
+if (Graph6Reader.formatOfLine(lines) == null) { return false; }
+}
+return true;
+}
+
+/** Decides on the first line unless the second has already arrived, so that a slow pipe is not waited for. */
     private static @Nullable Format collection(Lines lines) throws InputException {
         Format named = lines.formatOfName();
         lines.rewind();
@@ -117,21 +125,18 @@ final class Signatures {
         return null;
     }
 
-    /** A bar starts a comment, or stands alone in the line of items. A table drawn with bars has several. */
-    private static boolean isDlx(Lines lines, String start) {
-        if (isComment(start) && !start.startsWith("c")) {
-            return false;
-        }
-        if (start.startsWith("|")) {
-            return start.length() == 1 || !start.endsWith("|");
-        }
-        for (int i = lines.position + 1; i + 1 < lines.end; i++) {
-            if (lines.bytes[i] == '|' && Text.isBlank(lines.bytes[i - 1]) && Text.isBlank(lines.bytes[i + 1])) {
-                return !start.startsWith("c ") && lines.formatOfName() == null && !Delimiters.hasAny(start);
-            }
-        }
+    /** A bar starts a comment, or stands alone in the line of items. A table drawn with bars has one in each row. */
+private static boolean isDlx(Lines lines) throws InputException {
+    lines.rewind();
+    if (!lines.nextContent("#%")) {
         return false;
     }
+    String first = lines.rest();
+    if (first.startsWith("|")) {
+        return first.length() == 1 || !first.endsWith("|");
+    }
+    return first.contains("|") && first.indexOf(',') < 0 && Text.words(first).contains("|") && lines.nextContent("|") && !lines.rest().contains("|");
+}
 
     private static boolean isComment(String line) {
         return line.startsWith("#")

@@ -190,8 +190,8 @@ final class Table {
     }
 
     private boolean isMarkedComment() throws InputException {
-        if (numbered
-                || (shape != Shape.SETS && cells.count() != width)
+boolean spreadsheetError = !isByBlanks() && Text.isNumber(cells.get(1)) && !Text.isNumber(cells.get(0).substring(1));
+if ((numbered && !spreadsheetError) || (shape != Shape.SETS && cells.count() != width)
                 || (header != null && header.line() == rowLine)) {
             return true;
         }
@@ -203,7 +203,7 @@ final class Table {
             usesNames |=
                     sampleNames.contains(cell) && (shape != Shape.SETS || cell.length() > 1 || cells.count() <= width);
         }
-        if (hasRows || usesNames) {
+        if (hasRows || usesNames || numbered) {
             throw error(Text.quote(cells.get(0)) + " may start a comment or be a name; put a space after the mark"
                     + " for a comment, and quote the name or give --no-header for a name");
         }

@@ -42,7 +42,7 @@ final class TupleReader {
         }
         if (options.format() == null) {
             for (Column column : columns) {
-                Punctuation.refuseLookAlikes(lines, column.names());
+                LookAlikes.refuse(lines, column.names());
             }
         }
         return new TupleInput(Collections.unmodifiableList(tuples), table.format(Format.TUPLES), lines.takeNotes());
