@@ -11,7 +11,7 @@ final class Delimiters {
     static final char BLANKS = ' ';
 
     /** In order of precedence: names and decimals hold commas more often than they hold semicolons or tabs. */
-    private static final String CANDIDATES = "\t;,";
+    private static final char[] CANDIDATES = {'\t', ';', ','};
 
     private static final int SAMPLE_LINES = 200;
 
@@ -57,7 +57,7 @@ final class Delimiters {
     private static char detect(Lines lines, List<String> sample, boolean csv) throws InputException {
         char best = BLANKS;
         int bestRows = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             int rows = 0;
             int rowsOfWords = 0;
             for (String line : sample) {

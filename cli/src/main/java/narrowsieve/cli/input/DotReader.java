@@ -13,7 +13,8 @@ final class DotReader {
     private record Operand(int from, int to, boolean reopened) {}
 
     /** An open subgraph, with the operand that an edge leads into it from, if any. */
-    private record Subgraph(int from, boolean reopened, @Nullable Operand tail) {}
+    private record Subgraph(
+            int from, boolean reopened, @Nullable Operand tail) {}
 
     private final Lines lines;
     private final DotTokens tokens;

@@ -10,7 +10,7 @@ final class EdgeCollector {
     private final Lines lines;
     private final @Nullable Boolean flag;
     private final BitSet statedArcs = new BitSet();
-private final BitSet statedUndirected = new BitSet();
+    private final BitSet statedUndirected = new BitSet();
     private final IntList ends = new IntList();
     private boolean hasArcs;
 
@@ -27,7 +27,7 @@ private final BitSet statedUndirected = new BitSet();
 
     void arc(int from, int to) {
         hasArcs = true;
-statedArcs.set(count());
+        statedArcs.set(count());
         pair(from, to);
     }
 
@@ -47,12 +47,12 @@ statedArcs.set(count());
 
     /** States the direction of the pairs that have none, for formats that may do so after listing them. */
     void declare(boolean directed) {
-    hasArcs |= directed;
-    if (!directed) {
-statedUndirected.set(0, count());
-statedUndirected.andNot(statedArcs);
-}
-}
+        hasArcs |= directed;
+        if (!directed) {
+            statedUndirected.set(0, count());
+            statedUndirected.andNot(statedArcs);
+        }
+    }
 
     int count() {
         return ends.size() / 2;

@@ -35,21 +35,24 @@ record EdgeColumns(int source, int target, int direction) {
                 ends[found++] = column;
             }
         }
-        EdgeColumns first = found == 2 ? new EdgeColumns(ends[0], ends[1], direction) : new EdgeColumns(0, 1, direction);
-return header.size() > 2 ? first.orColumnsSharingNames(table.sample(), header.size()) : first;
-}
+        EdgeColumns first =
+                found == 2 ? new EdgeColumns(ends[0], ends[1], direction) : new EdgeColumns(0, 1, direction);
+        return header.size() > 2 ? first.orColumnsSharingNames(table.sample(), header.size()) : first;
+    }
 
-/** Passes over leading numbers, such as a year, if two columns after them share names that are no numbers. */
-private EdgeColumns orColumnsSharingNames(List<Row> rows, int width) {
-int column = source;
-while (column + 2 < width && Row.allNumbers(Row.column(rows, column))) {
-column++;
-}
-Set<String> shared = Row.column(rows, column);
-shared.retainAll(Row.column(rows, column + 1));
-boolean idsFirst = !Collections.disjoint(Row.column(rows, source), Row.column(rows, target));
-return column == source || idsFirst || shared.isEmpty() || Row.allNumbers(shared) ? this : new EdgeColumns(column, column + 1, direction);
-}
+    /** Passes over leading numbers, such as a year, if two columns after them share names that are no numbers. */
+    private EdgeColumns orColumnsSharingNames(List<Row> rows, int width) {
+        int column = source;
+        while (column + 2 < width && Row.allNumbers(Row.column(rows, column))) {
+            column++;
+        }
+        Set<String> shared = Row.column(rows, column);
+        shared.retainAll(Row.column(rows, column + 1));
+        boolean idsFirst = !Collections.disjoint(Row.column(rows, source), Row.column(rows, target));
+        return column == source || idsFirst || shared.isEmpty() || Row.allNumbers(shared)
+                ? this
+                : new EdgeColumns(column, column + 1, direction);
+    }
 
     /** Whether the middle column holds only SIF's usual interaction types, or arrows. */
     static boolean hasInteractionTypes(List<Row> rows) {
@@ -102,8 +105,8 @@ return column == source || idsFirst || shared.isEmpty() || Row.allNumbers(shared
     }
 
     private boolean areFirstTwo() {
-return source == 0 && target == 1;
-}
+        return source == 0 && target == 1;
+    }
 
     private static boolean areWeights(Set<String> values) {
         for (String value : values) {
@@ -114,8 +117,7 @@ return source == 0 && target == 1;
         return true;
     }
 
-    private static void refuseMatrix(Lines lines, List<Row> rows)
-            throws InputException {
+    private static void refuseMatrix(Lines lines, List<Row> rows) throws InputException {
         boolean binary = rows.size() > 2 && Set.of("0", "1").containsAll(Row.values(rows, Integer.MAX_VALUE));
         boolean square = rows.size() > 2 && rows.get(0).width() >= rows.size();
         for (int i = 0; square && i < rows.size(); i++) {

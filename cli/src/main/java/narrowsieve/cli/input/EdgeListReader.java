@@ -36,9 +36,9 @@ final class EdgeListReader {
                             + " column, or give --format edgelist if equal numbers are the same vertex");
         }
         if (ColumnNames.find(table.header(), "weight cost") == columns.target()) {
-throw lines.errorAt(0, "the header names no two columns for the ends of an edge");
-}
-List<Row> sample = table.sample();
+            throw lines.errorAt(0, "the header names no two columns for the ends of an edge");
+        }
+        List<Row> sample = table.sample();
         boolean mayHaveCounts = options.header() == null
                 && table.header().isEmpty()
                 && sample.size() > 1

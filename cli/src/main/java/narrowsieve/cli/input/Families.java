@@ -79,9 +79,9 @@ public final class Families {
         Format format = Signatures.detect(lines);
         Format named = lines.formatOfName();
         if (format != null && format.isCollection() && !Signatures.isAllGraph6(lines)) {
-format = null;
-}
-if (named == Format.DLX && format == null) {
+            format = null;
+        }
+        if (named == Format.DLX && format == null) {
             return named;
         }
         boolean graphByName = named == Format.SIF || named == Format.EDGE_LIST || named == Format.ADJACENCY_LIST;

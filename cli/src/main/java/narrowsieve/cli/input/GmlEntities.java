@@ -10,7 +10,9 @@ final class GmlEntities {
     static String decode(String text) {
         StringBuilder decoded = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            int length = text.charAt(i) != '&' ? -1 : text.substring(i, Math.min(text.length(), i + LONGEST)).indexOf(';');
+            int length = text.charAt(i) != '&'
+                    ? -1
+                    : text.substring(i, Math.min(text.length(), i + LONGEST)).indexOf(';');
             int character = length < 0 ? -1 : character(text.substring(i + 1, i + length));
             if (Character.isValidCodePoint(character)) {
                 decoded.appendCodePoint(character);

@@ -43,7 +43,9 @@ final class GraphMlReader {
             readElements(factory.createXMLStreamReader(text));
         } catch (XMLStreamException e) {
             InputException failure = text.failure();
-            throw failure != null ? failure : lines.errorAt(text.fileLine(e.getLocation()), "malformed XML: " + cause(e));
+            throw failure != null
+                    ? failure
+                    : lines.errorAt(text.fileLine(e.getLocation()), "malformed XML: " + cause(e));
         }
         if (!found) {
             throw lines.errorAt(0, "has no <graph> element");
@@ -58,7 +60,9 @@ final class GraphMlReader {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.DTD || event == XMLStreamConstants.ENTITY_REFERENCE) {
-                throw error(xml, "this DOCTYPE is not read, since its entities could change names or load other files; remove it");
+                throw error(
+                        xml,
+                        "this DOCTYPE is not read, since its entities could change names or load other files; remove it");
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 Limits.nesting(lines, ++depth);
                 if (depth == 1 && !xml.getLocalName().equals("graphml")) {

@@ -117,12 +117,12 @@ public final class GraphStream implements AutoCloseable {
             case DIMACS, PACE -> DimacsReader.read(lines, options);
             case METIS -> MetisReader.read(lines, options);
             case MATRIX_MARKET -> new MatrixMarketReader(lines, options).read();
-case HCP -> new HcpReader(lines, options).read();
-case PAJEK -> new PajekReader(lines, options).read();
-case GML -> new GmlReader(lines, options).read();
-case GRAPHML -> new GraphMlReader(lines, options).read();
-case DOT -> new DotReader(lines, options).read();
-default -> throw new IllegalStateException("no reader of one graph for " + known);
+            case HCP -> new HcpReader(lines, options).read();
+            case PAJEK -> new PajekReader(lines, options).read();
+            case GML -> new GmlReader(lines, options).read();
+            case GRAPHML -> new GraphMlReader(lines, options).read();
+            case DOT -> new DotReader(lines, options).read();
+            default -> throw new IllegalStateException("no reader of one graph for " + known);
         };
     }
 }

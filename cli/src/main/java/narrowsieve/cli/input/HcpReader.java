@@ -80,21 +80,23 @@ final class HcpReader {
             } else {
                 edges.pair(from, lines.index("a vertex", vertices));
                 if (accept("-1")) {
-return true;
-}
-lines.expectEnd();
+                    return true;
+                }
+                lines.expectEnd();
             }
         }
         return false;
     }
 
     private void readNeighbours(int from) throws InputException {
-while (lines.seekWord("")) {
-if (accept("-1")) { return; }
-edges.pair(from, lines.index("a vertex", vertices));
-}
-throw lines.error("the file ends inside an adjacency list");
-}
+        while (lines.seekWord("")) {
+            if (accept("-1")) {
+                return;
+            }
+            edges.pair(from, lines.index("a vertex", vertices));
+        }
+        throw lines.error("the file ends inside an adjacency list");
+    }
 
     private void skipSection() throws InputException {
         while (lines.seekWord("") && !accept("-1")) {

@@ -32,10 +32,12 @@ final class Heading {
                 titles++;
             }
             hasHeader = options.saysHeader() || contrastsWithData(titles);
-}
-if (hasHeader && options.header() == null && hasUnitsRow()) {
-throw lines.errorAt(body().get(0).line(), "a second row of words stands above the numbers; remove it, or give --header to read it as data");
-}
+        }
+        if (hasHeader && options.header() == null && hasUnitsRow()) {
+            throw lines.errorAt(
+                    body().get(0).line(),
+                    "a second row of words stands above the numbers; remove it, or give --header to read it as data");
+        }
     }
 
     List<Row> titles() {
@@ -75,11 +77,13 @@ throw lines.errorAt(body().get(0).line(), "a second row of words stands above th
     }
 
     private boolean hasUnitsRow() {
-int index = titles + 1;
-return index + 1 < rows.size() && Row.allNumbers(Row.values(below(index), shape.nameColumns)) && !Text.hasDigit(String.join("", names(index)));
-}
+        int index = titles + 1;
+        return index + 1 < rows.size()
+                && Row.allNumbers(Row.values(below(index), shape.nameColumns))
+                && !Text.hasDigit(String.join("", names(index)));
+    }
 
-private boolean findNamedHeader(boolean promised) throws InputException {
+    private boolean findNamedHeader(boolean promised) throws InputException {
         for (int index = 0; index <= MAX_TITLES && index < rows.size(); index++) {
             Row row = rows.get(index);
             boolean ends = ColumnNames.hasSourceAndTarget(row.cells());
@@ -89,10 +93,10 @@ private boolean findNamedHeader(boolean promised) throws InputException {
             boolean numberedNames =
                     index + 1 == rows.size() && Text.hasDigit(row.cells().get(0));
             boolean likeNextRow = !ends && index + 1 < rows.size() && ColumnNames.areAll(names(index + 1));
-boolean foreign = isForeign(index, index + 1) && !numberedNames && !likeNextRow;
-if (foreign && !ends && !promised && byBlanks && mayBeOrdinaryWords(index)) {
-    throw inDoubt(row);
-}
+            boolean foreign = isForeign(index, index + 1) && !numberedNames && !likeNextRow;
+            if (foreign && !ends && !promised && byBlanks && mayBeOrdinaryWords(index)) {
+                throw inDoubt(row);
+            }
             if ((foreign || promised) && areTitles(index, promised && ends)) {
                 titles = index;
                 hasHeader = true;
@@ -106,15 +110,15 @@ if (foreign && !ends && !promised && byBlanks && mayBeOrdinaryWords(index)) {
     }
 
     /** As "left right" over rows of other words is, and "node1 node2" or any row over numbers is not. */
-private boolean mayBeOrdinaryWords(int index) {
-    return !Text.hasDigit(names(index).get(1)) && !allHaveDigits(Row.values(below(index), shape.nameColumns));
-}
+    private boolean mayBeOrdinaryWords(int index) {
+        return !Text.hasDigit(names(index).get(1)) && !allHaveDigits(Row.values(below(index), shape.nameColumns));
+    }
 
-private InputException inDoubt(Row row) {
-    return lines.errorAt(row.line(), row.excerpt() + " may be a header or data; " + FLAGS);
-}
+    private InputException inDoubt(Row row) {
+        return lines.errorAt(row.line(), row.excerpt() + " may be a header or data; " + FLAGS);
+    }
 
-private boolean areTitles(int header, boolean whateverTheirShape) {
+    private boolean areTitles(int header, boolean whateverTheirShape) {
         for (int index = 0; index < header; index++) {
             Row row = rows.get(index);
             boolean unlikeData = row.width() != rows.get(header).width()
@@ -144,8 +148,9 @@ private boolean areTitles(int header, boolean whateverTheirShape) {
             return row.width() == 1 && (isWord(first) || first.contains(" "));
         }
         List<Row> data = rest.subList(Math.min(MAX_TITLES, rest.size() / 2), rest.size());
-        boolean prose = shape == Table.Shape.EDGES && (row.width() == 1 || !Text.hasDigit(row.cells().get(1)));
-return isWord(first) && (isSetApart(index) || (prose && allHaveDigits(Row.values(data, shape.nameColumns))));
+        boolean prose = shape == Table.Shape.EDGES
+                && (row.width() == 1 || !Text.hasDigit(row.cells().get(1)));
+        return isWord(first) && (isSetApart(index) || (prose && allHaveDigits(Row.values(data, shape.nameColumns))));
     }
 
     /** Whether a row has words where the rows below have numbers, or names with numbers in them. */

@@ -170,23 +170,23 @@ final class Lines implements AutoCloseable {
     }
 
     /** Passes a weight or cost, which must be a number, and tells whether it is other than zero. */
-boolean skipNumber(String what) throws InputException {
-    int start = skipWord();
-    if (!Text.isNumber(bytes, start, position)) {
-        String word = Text.lower(Text.decode(bytes, start, position));
-        if (Text.isOneOf(word, "nan inf -inf +inf infinity -infinity")) {
-            return true;
+    boolean skipNumber(String what) throws InputException {
+        int start = skipWord();
+        if (!Text.isNumber(bytes, start, position)) {
+            String word = Text.lower(Text.decode(bytes, start, position));
+            if (Text.isOneOf(word, "nan inf -inf +inf infinity -infinity")) {
+                return true;
+            }
+            position = start;
+            throw expected(what);
         }
-        position = start;
-        throw expected(what);
-    }
-    for (int i = start; i < position && bytes[i] != 'e' && bytes[i] != 'E'; i++) {
-        if (bytes[i] >= '1') {
-            return true;
+        for (int i = start; i < position && bytes[i] != 'e' && bytes[i] != 'E'; i++) {
+            if (bytes[i] >= '1') {
+                return true;
+            }
         }
+        return false;
     }
-    return false;
-}
 
     void expectEnd() throws InputException {
         if (hasWord()) {

@@ -17,8 +17,10 @@ final class LookAlikes {
             String name = names.name(index);
             String plain = plainSpelling(name.trim());
             if (!plain.equals(name) && names.indexOf(plain) >= 0) {
-                throw lines.errorAt(0, "has both " + Text.quote(name) + " and " + Text.quote(plain)
-                        + "; spell them alike, or give --format to keep them apart");
+                throw lines.errorAt(
+                        0,
+                        "has both " + Text.quote(name) + " and " + Text.quote(plain)
+                                + "; spell them alike, or give --format to keep them apart");
             }
             if (!Text.isNumber(plain)) {
                 words++;
@@ -26,8 +28,10 @@ final class LookAlikes {
             }
         }
         if (words == 1 && names.size() > 2 && Text.isOneOf(Text.lower(word), MISSING_VALUES)) {
-            throw lines.errorAt(0, Text.quote(word) + " among numbers looks like a missing value; remove its rows, or"
-                    + " give --format to read it as a name");
+            throw lines.errorAt(
+                    0,
+                    Text.quote(word) + " among numbers looks like a missing value; remove its rows, or"
+                            + " give --format to read it as a name");
         }
     }
 

@@ -70,7 +70,8 @@ final class MatrixMarketReader {
         lines.expectEnd();
         boolean general = symmetry.equals("general");
         int skew = symmetry.equals("skew-symmetric") ? 1 : 0;
-        int promised = Limits.records(lines, general ? (long) size * size : size * (size + 1L - 2L * skew) / 2, "entries");
+        int promised =
+                Limits.records(lines, general ? (long) size * size : size * (size + 1L - 2L * skew) / 2, "entries");
         int entry = 0;
         for (int column = 0; column < size; column++) {
             for (int row = general ? 0 : column + skew; row < size; row++, entry++) {

@@ -4,15 +4,25 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Numbers names in order of first appearance. They lie end to end in one byte array, with no object for each. */
+/**
+ * Numbers names in order of first appearance. They lie end to end in one byte array, with no object for each. Reading
+ * a large file is bound by this table's cache misses, so a short name is found with one and a long name with two.
+ */
 final class NameTable implements Names {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final int SHORT_NAME = 7;
+
+    /** Numbers are indexed directly as long as they use about one value in this many. */
+    private static final int SPARSEST = 16;
 
     /** Varies between runs, so that no file makes names collide every time. It does not affect the numbering. */
     private final long salt = System.nanoTime() * GOLDEN_RATIO;
 
-    /** Open addressing: a name's key in the high half, its index plus one in the low half, 0 when free. */
+    /** Open addressing with two longs a slot: a key, or 0 if it is free; then the name's start and its index. */
     private long[] slots = new long[64];
+
+    /** A shortcut past the slots for names that are small numbers: the index plus one, or 0 if not known here. */
+    private int[] byNumber = new int[0];
 
     private byte[] text = new byte[256];
     private int[] starts = new int[32];
@@ -20,17 +30,20 @@ final class NameTable implements Names {
 
     /** The index of the name in {@code bytes[from, to)}, which is added if it is new. */
     int add(byte[] bytes, int from, int to) {
-        int key = key(bytes, from, to);
-        int slot = find(key, bytes, from, to);
-        if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+        int number = Text.wholeNumber(bytes, from, to);
+        if (number < 0) {
+            return addToSlots(bytes, from, to);
         }
-        append(bytes, from, to);
-        slots[slot] = (long) key << 32 | size;
-        if (size > slots.length / 2) {
-            rehash();
+        if (number >= byNumber.length) {
+            if (number / SPARSEST > size) {
+                return addToSlots(bytes, from, to);
+            }
+            byNumber = Arrays.copyOf(byNumber, Limits.grown(byNumber.length, number + 1L));
         }
-        return size - 1;
+        if (byNumber[number] == 0) {
+            byNumber[number] = addToSlots(bytes, from, to) + 1;
+        }
+        return byNumber[number] - 1;
     }
 
     int add(String name) {
@@ -39,7 +52,8 @@ final class NameTable implements Names {
     }
 
     int indexOf(byte[] bytes, int from, int to) {
-        return (int) slots[find(key(bytes, from, to), bytes, from, to)] - 1;
+        int slot = find(key(bytes, from, to), bytes, from, to);
+        return slots[slot] == 0 ? -1 : (int) slots[slot + 1];
     }
 
     @Override
@@ -69,33 +83,50 @@ final class NameTable implements Names {
         return Text.wholeNumber(text, starts[index], starts[index + 1]);
     }
 
-    /** A plain number is its own key, which spares comparing bytes. Any other name has a negative hash. */
-    private int key(byte[] bytes, int from, int to) {
-        int number = Text.wholeNumber(bytes, from, to);
-        if (number >= 0) {
-            return number;
+    private int addToSlots(byte[] bytes, int from, int to) {
+        long key = key(bytes, from, to);
+        int slot = find(key, bytes, from, to);
+        if (slots[slot] != 0) {
+            return (int) slots[slot + 1];
+        }
+        slots[slot] = key;
+        slots[slot + 1] = (long) starts[size] << 32 | size;
+        append(bytes, from, to);
+        if (size > slots.length / 3) {
+            rehash();
+        }
+        return size - 1;
+    }
+
+    /** A short name is its own key, after a leading 1. A long name has a negative key of its hash and length. */
+    private long key(byte[] bytes, int from, int to) {
+        if (to - from <= SHORT_NAME) {
+            long packed = 1;
+            for (int i = from; i < to; i++) {
+                packed = packed << 8 | (bytes[i] & 0xFF);
+            }
+            return packed;
         }
         long hash = salt;
         for (int i = from; i < to; i++) {
             hash = Long.rotateLeft((hash ^ bytes[i]) * GOLDEN_RATIO, 29);
         }
-        return (int) (hash * GOLDEN_RATIO >>> 32) | Integer.MIN_VALUE;
+        return Long.MIN_VALUE | hash << 32 | (to - from);
     }
 
-    private int home(int key) {
+    private int home(long key) {
         long mixed = (key + salt) * GOLDEN_RATIO;
-        return (int) ((mixed ^ mixed >>> 32) * GOLDEN_RATIO >>> 32) & (slots.length - 1);
+        return (int) (((mixed ^ (mixed >>> 32)) * GOLDEN_RATIO) >>> 32) & (slots.length - 2);
     }
 
-    private int find(int key, byte[] bytes, int from, int to) {
+    private int find(long key, byte[] bytes, int from, int to) {
         int slot = home(key);
-        for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
-            int next = (int) entry;
-            if ((int) (entry >> 32) == key
-                    && (key >= 0 || Arrays.equals(text, starts[next - 1], starts[next], bytes, from, to))) {
+        while (slots[slot] != 0) {
+            int start = (int) (slots[slot + 1] >>> 32);
+            if (slots[slot] == key && (key > 0 || Arrays.equals(text, start, start + to - from, bytes, from, to))) {
                 break;
             }
-            slot = (slot + 1) & (slots.length - 1);
+            slot = (slot + 2) & (slots.length - 1);
         }
         return slot;
     }
@@ -116,13 +147,14 @@ final class NameTable implements Names {
     private void rehash() {
         long[] old = slots;
         slots = new long[Limits.grown(old.length, 2L * old.length)];
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = home((int) (entry >> 32));
+        for (int from = 0; from < old.length; from += 2) {
+            if (old[from] != 0) {
+                int slot = home(old[from]);
                 while (slots[slot] != 0) {
-                    slot = (slot + 1) & (slots.length - 1);
+                    slot = (slot + 2) & (slots.length - 1);
                 }
-                slots[slot] = entry;
+                slots[slot] = old[from];
+                slots[slot + 1] = old[from + 1];
             }
         }
     }

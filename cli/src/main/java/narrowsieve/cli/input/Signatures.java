@@ -26,25 +26,27 @@ final class Signatures {
                     || Text.lower(line).startsWith("%matrixmarket")) {
                 return Format.MATRIX_MARKET;
             }
-            
+
             if (!isComment(line)) {
                 sample.add(line);
             }
         }
         format = sample.isEmpty() ? null : ofSample(sample, lines.formatOfName());
-return format == null && isDlx(lines) ? Format.DLX : format;
+        return format == null && isDlx(lines) ? Format.DLX : format;
     }
 
     /** Whether the first lines are all graphs, where a set of one element is one only by chance. */
-static boolean isAllGraph6(Lines lines) throws InputException {
-lines.rewind();
-for (int i = 0; i < SAMPLE_LINES && lines.nextContent("#"); i++) {
-if (Graph6Reader.formatOfLine(lines) == null) { return false; }
-}
-return true;
-}
+    static boolean isAllGraph6(Lines lines) throws InputException {
+        lines.rewind();
+        for (int i = 0; i < SAMPLE_LINES && lines.nextContent("#"); i++) {
+            if (Graph6Reader.formatOfLine(lines) == null) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Decides on the first line unless the second has already arrived, so that a slow pipe is not waited for. */
+    /** Decides on the first line unless the second has already arrived, so that a slow pipe is not waited for. */
     private static @Nullable Format collection(Lines lines) throws InputException {
         Format named = lines.formatOfName();
         lines.rewind();
@@ -126,17 +128,21 @@ return true;
     }
 
     /** A bar starts a comment, or stands alone in the line of items. A table drawn with bars has one in each row. */
-private static boolean isDlx(Lines lines) throws InputException {
-    lines.rewind();
-    if (!lines.nextContent("#%")) {
-        return false;
+    private static boolean isDlx(Lines lines) throws InputException {
+        lines.rewind();
+        if (!lines.nextContent("#%")) {
+            return false;
+        }
+        String first = lines.rest();
+        if (first.startsWith("|")) {
+            return first.length() == 1 || !first.endsWith("|");
+        }
+        return first.contains("|")
+                && first.indexOf(',') < 0
+                && Text.words(first).contains("|")
+                && lines.nextContent("|")
+                && !lines.rest().contains("|");
     }
-    String first = lines.rest();
-    if (first.startsWith("|")) {
-        return first.length() == 1 || !first.endsWith("|");
-    }
-    return first.contains("|") && first.indexOf(',') < 0 && Text.words(first).contains("|") && lines.nextContent("|") && !lines.rest().contains("|");
-}
 
     private static boolean isComment(String line) {
         return line.startsWith("#")

@@ -190,8 +190,11 @@ final class Table {
     }
 
     private boolean isMarkedComment() throws InputException {
-boolean spreadsheetError = !isByBlanks() && Text.isNumber(cells.get(1)) && !Text.isNumber(cells.get(0).substring(1));
-if ((numbered && !spreadsheetError) || (shape != Shape.SETS && cells.count() != width)
+        boolean spreadsheetError = !isByBlanks()
+                && Text.isNumber(cells.get(1))
+                && !Text.isNumber(cells.get(0).substring(1));
+        if ((numbered && !spreadsheetError)
+                || (shape != Shape.SETS && cells.count() != width)
                 || (header != null && header.line() == rowLine)) {
             return true;
         }

@@ -79,23 +79,23 @@ final class Text {
 
     /** Whether a word looks like a number in any usual notation, with a decimal point or comma. */
     static boolean isNumber(byte[] bytes, int from, int to) {
-    boolean digits = false;
-    for (int i = from; i < to; i++) {
-        byte b = bytes[i];
-        boolean exponent = digits && (b == 'e' || b == 'E') && i + 1 < to;
-        if (isDigit(b)) {
-            digits = true;
-        } else if (!exponent && b != '.' && b != '-' && b != '+' && b != ',') {
-            return false;
+        boolean digits = false;
+        for (int i = from; i < to; i++) {
+            byte b = bytes[i];
+            boolean exponent = digits && (b == 'e' || b == 'E') && i + 1 < to;
+            if (isDigit(b)) {
+                digits = true;
+            } else if (!exponent && b != '.' && b != '-' && b != '+' && b != ',') {
+                return false;
+            }
         }
+        return digits;
     }
-    return digits;
-}
 
-static boolean isNumber(String word) {
-    byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
-    return isNumber(bytes, 0, bytes.length);
-}
+    static boolean isNumber(String word) {
+        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+        return isNumber(bytes, 0, bytes.length);
+    }
 
     static List<String> words(String line) {
         List<String> words = new ArrayList<>();

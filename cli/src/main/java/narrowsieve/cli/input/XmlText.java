@@ -39,18 +39,21 @@ final class XmlText extends Reader {
     }
 
     /** The fault in reading that made the parser fail, if that is what did. */
-    @Nullable InputException failure() {
+    @Nullable
+    InputException failure() {
         return failure;
     }
 
     /** Under a DOCTYPE that names an unread DTD, the parser would drop unknown entities from names without a word. */
-private static String withoutPlainDoctype(String line) {
-    int start = line.indexOf("<!DOCTYPE graphml");
-    int end = start < 0 ? -1 : line.indexOf('>', start);
-    return end < 0 || line.lastIndexOf('[', end) > start ? line : line.substring(0, start) + line.substring(end + 1);
-}
+    private static String withoutPlainDoctype(String line) {
+        int start = line.indexOf("<!DOCTYPE graphml");
+        int end = start < 0 ? -1 : line.indexOf('>', start);
+        return end < 0 || line.lastIndexOf('[', end) > start
+                ? line
+                : line.substring(0, start) + line.substring(end + 1);
+    }
 
-private boolean nextLine() throws IOException {
+    private boolean nextLine() throws IOException {
         try {
             if (!(skipped < 0 ? lines.nextContent("") : lines.next())) {
                 return false;

@@ -21,18 +21,38 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EdgeListTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "1 2\n2 3\n3 4\n", "1 2\r\n2 3\r3 4", "  1\t2 \n\n2   3\n \n3\t4\n", "1,2\n2,3\n3,4\n", "1; 2\n2; 3\n3; 4\n",
-        "1|2\n2|3\n3|4\n", "\"1\",\"2\"\n\"2\",\"3\"\n\"3\",\"4\"\n", "1,2,\n2,3,\n3,4,\n,,\n", "sep=;\n1;2\n2;3\n3;4\n",
-        "# a, b; c\n% d\n// e\n1 2\n#9 9\n2 3 # why, yes\n3 4\n", "#comment here\n1 2\n2 3\n3 4\n",
-        "1 2 0.5\n2 3 7\n3 4 1e3\n", "1 2\n2 3 0.5\n3 4\n", "1;2;0,5\n2;3;1,5\n3;4;2,5\n",
-        "1 2 {}\n2 3 {'a': 1, 'b': 2}\n3 4 {'a': 1, 'b': 2}\n", "u v\n1 2\n2 3\n3 4\n", "from to\n1 2\n2 3\n3 4\n",
-        "Caller,Callee\n1,2\n2,3\n3,4\n", "weight,Target,Source\n9,2,1\n9,3,2\n9,4,3\n", ",a,b\n0,1,2\n1,2,3\n2,3,4\n",
-        "#w\tdst\tsrc\n9\t2\t1\n9\t3\t2\n9\t4\t3\n", "Roads of 2020\n\n1 2\n2 3\n3 4\n", "Roads\n1 2\n2 3\n3 4\n",
-        "Roads, all of them\n\nfrom,to\n1,2\n2,3\n3,4\n", "Graphs\n1,2\n2,3\n3,4\n",
-        "Exported:,2020-01-01\nBy:,me\n\nsource,target\n1,2\n2,3\n3,4\n", "```text\n1 2\n2 3\n3 4\n```\n",
-        "1 pp 2\n2 pd 3\n3 pp 4\n", "1 -- 2\n2 -- 3\n3 -- 4\n"
-    })
+    @ValueSource(
+            strings = {
+                "1 2\n2 3\n3 4\n",
+                "1 2\r\n2 3\r3 4",
+                "  1\t2 \n\n2   3\n \n3\t4\n",
+                "1,2\n2,3\n3,4\n",
+                "1; 2\n2; 3\n3; 4\n",
+                "1|2\n2|3\n3|4\n",
+                "\"1\",\"2\"\n\"2\",\"3\"\n\"3\",\"4\"\n",
+                "1,2,\n2,3,\n3,4,\n,,\n",
+                "sep=;\n1;2\n2;3\n3;4\n",
+                "# a, b; c\n% d\n// e\n1 2\n#9 9\n2 3 # why, yes\n3 4\n",
+                "#comment here\n1 2\n2 3\n3 4\n",
+                "1 2 0.5\n2 3 7\n3 4 1e3\n",
+                "1 2\n2 3 0.5\n3 4\n",
+                "1;2;0,5\n2;3;1,5\n3;4;2,5\n",
+                "1 2 {}\n2 3 {'a': 1, 'b': 2}\n3 4 {'a': 1, 'b': 2}\n",
+                "u v\n1 2\n2 3\n3 4\n",
+                "from to\n1 2\n2 3\n3 4\n",
+                "Caller,Callee\n1,2\n2,3\n3,4\n",
+                "weight,Target,Source\n9,2,1\n9,3,2\n9,4,3\n",
+                ",a,b\n0,1,2\n1,2,3\n2,3,4\n",
+                "#w\tdst\tsrc\n9\t2\t1\n9\t3\t2\n9\t4\t3\n",
+                "Roads of 2020\n\n1 2\n2 3\n3 4\n",
+                "Roads\n1 2\n2 3\n3 4\n",
+                "Roads, all of them\n\nfrom,to\n1,2\n2,3\n3,4\n",
+                "Graphs\n1,2\n2,3\n3,4\n",
+                "Exported:,2020-01-01\nBy:,me\n\nsource,target\n1,2\n2,3\n3,4\n",
+                "```text\n1 2\n2 3\n3 4\n```\n",
+                "1 pp 2\n2 pd 3\n3 pp 4\n",
+                "1 -- 2\n2 -- 3\n3 -- 4\n"
+            })
     void everySpellingGivesThePath(String text) throws InputException {
         GraphInput graph = graph(text);
         assertEquals("1-2 2-3 3-4", edges(graph));
@@ -45,8 +65,10 @@ class EdgeListTest {
         assertEquals("#x-#y z-#x", edges(graph("#x #y\nz #x\n")));
         assertEquals("07-7 7--7", edges(graph("07 7\n7 -7\n")));
         assertEquals("New York-Rome Rome-Oslo", edges(graph("\"New York\" Rome\nRome Oslo\n")));
-        assertEquals(List.of("Lee, Ann", "B \"Q\" R", "two\nlines", "\"Big\" Jo"),
-                names(graph("from,to\n\"Lee, Ann\",\"B \"\"Q\"\" R\"\n\"two\nlines\",\"Big\" Jo\n").names()));
+        assertEquals(
+                List.of("Lee, Ann", "B \"Q\" R", "two\nlines", "\"Big\" Jo"),
+                names(graph("from,to\n\"Lee, Ann\",\"B \"\"Q\"\" R\"\n\"two\nlines\",\"Big\" Jo\n")
+                        .names()));
     }
 
     @Test
@@ -86,9 +108,12 @@ class EdgeListTest {
     void notesWhatItSkips() throws InputException {
         GraphInput graph = graph("My friends\n\nSource,Target,Weight\nAnn,Bob,2\n");
         assertEquals(Format.CSV, graph.format());
-        assertEquals(List.of("skipped the title 'My friends' on line 1",
-                "skipped the header row 'Source Target Weight' on line 3",
-                "took the ends from columns 1 and 2, and ignored the others (weights or labels)"), graph.notes());
+        assertEquals(
+                List.of(
+                        "skipped the title 'My friends' on line 1",
+                        "skipped the header row 'Source Target Weight' on line 3",
+                        "took the ends from columns 1 and 2, and ignored the others (weights or labels)"),
+                graph.notes());
     }
 
     @Test
@@ -105,7 +130,9 @@ class EdgeListTest {
 
     @Test
     void honoursCountsInAComment() throws InputException {
-        assertEquals(List.of("0", "1", "2", "3"), names(graph("# Nodes: 4 Edges: 2\n0 1\n1 2\n").names()));
+        assertEquals(
+                List.of("0", "1", "2", "3"),
+                names(graph("# Nodes: 4 Edges: 2\n0 1\n1 2\n").names()));
         assertRefused(() -> graph("# Nodes: 3 Edges: 3\n0 1\n1 2\n"), "in:3: the file ends after 2 of the 3 edges");
         assertRefused(() -> graph("# Nodes: 3 Edges: 1\n10 20\n"), "in: the header declares 3 vertices");
         assertEquals("10-20", edges(graph("# Nodes: 3 Edges: 5\n10 20\n", header(false))));
@@ -166,8 +193,10 @@ class EdgeListTest {
         Random random = new Random(1);
         List<String> expected = new ArrayList<>();
         for (int i = 0; i < 100_000; i++) {
-            expected.add(random.nextInt(30_000) + "-v" + random.nextInt(30_000));
+            expected.add(random.nextInt(30_000) + "-vertex" + random.nextInt(30_000));
         }
-        assertEquals(String.join(" ", expected), edges(graph(String.join("\r\n", expected).replace('-', ' '))));
+        assertEquals(
+                String.join(" ", expected),
+                edges(graph(String.join("\r\n", expected).replace('-', ' '))));
     }
 }

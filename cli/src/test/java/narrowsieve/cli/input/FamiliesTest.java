@@ -21,8 +21,14 @@ class FamiliesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"c b a\nc d\n\nc d\n", "c,b,a\nc,d,\nc,d,\n", "# x\nc\tb\ta\nc d\nc\td # y\n",
-        "All my sets\n\nitem1;item2;item3\nc;b;a\nc;d\nc;d\n", "set,item1,item2,item3\nA,c,b,a\nB,c,d\nC,c,d\n"})
+    @ValueSource(
+            strings = {
+                "c b a\nc d\n\nc d\n",
+                "c,b,a\nc,d,\nc,d,\n",
+                "# x\nc\tb\ta\nc d\nc\td # y\n",
+                "All my sets\n\nitem1;item2;item3\nc;b;a\nc;d\nc;d\n",
+                "set,item1,item2,item3\nA,c,b,a\nB,c,d\nC,c,d\n"
+            })
     void everySpellingGivesTheSets(String text) throws InputException {
         assertEquals("[[c, b, a], [c, d], [c, d]]", sets(family(text)));
     }
@@ -84,7 +90,8 @@ class FamiliesTest {
         FamilyInput rows = family("2 3\n1 1 1\n2\n1 3\n1\n3\n");
         assertEquals(Format.ORLIB_ROWS, rows.format());
         assertEquals("[[1], [], [1, 2]]", sets(rows));
-        assertRefused(() -> family("2 3\n1 1 1\n2\n1 3\n", as(Format.ORLIB_ROWS)), "in:4: the file ends after 1 of the 2");
+        assertRefused(
+                () -> family("2 3\n1 1 1\n2\n1 3\n", as(Format.ORLIB_ROWS)), "in:4: the file ends after 1 of the 2");
     }
 
     @Test
@@ -97,8 +104,14 @@ class FamiliesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 1 2\n1 2 1\n", "x,y,z\n1,1,2\n1,2,1\n", "Who;What;When\n1;1;2\n\n1;2;1\n",
-        "row col symbol\n1 1 2\n1 2 1\n", ",a,b,c,cost\n0,1,1,2,9\n1,1,2,1,9\n"})
+    @ValueSource(
+            strings = {
+                "1 1 2\n1 2 1\n",
+                "x,y,z\n1,1,2\n1,2,1\n",
+                "Who;What;When\n1;1;2\n\n1;2;1\n",
+                "row col symbol\n1 1 2\n1 2 1\n",
+                ",a,b,c,cost\n0,1,1,2,9\n1,1,2,1,9\n"
+            })
     void everySpellingGivesTheTuples(String text) throws InputException {
         assertEquals("[[1, 1, 2], [1, 2, 1]]", tuples(text));
     }

@@ -20,9 +20,13 @@ class Graph6Test {
     @Test
     void readsAllThreeKindsInOneStream() throws InputException {
         List<GraphInput> graphs = graphs(source("in", ">>graph6<<Bg\n\n:Bd\r\n&BP?\n?\n"), ReadOptions.DETECT);
-        assertEquals(List.of("0-1 1-2", "0-1 1-2", "0>1 1>2", ""), graphs.stream().map(Samples::edges).toList());
-        assertEquals(List.of(1L, 3L, 4L, 5L), graphs.stream().map(GraphInput::line).toList());
-        assertEquals(List.of(Format.GRAPH6, Format.SPARSE6, Format.DIGRAPH6, Format.GRAPH6),
+        assertEquals(
+                List.of("0-1 1-2", "0-1 1-2", "0>1 1>2", ""),
+                graphs.stream().map(Samples::edges).toList());
+        assertEquals(
+                List.of(1L, 3L, 4L, 5L), graphs.stream().map(GraphInput::line).toList());
+        assertEquals(
+                List.of(Format.GRAPH6, Format.SPARSE6, Format.DIGRAPH6, Format.GRAPH6),
                 graphs.stream().map(GraphInput::format).toList());
     }
 

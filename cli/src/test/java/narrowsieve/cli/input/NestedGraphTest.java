@@ -83,15 +83,20 @@ class NestedGraphTest {
         String edge = "<edge source='a' target='b'/>";
         assertEquals("a-b", edges(graph("\n<?xml version='1.0'?>" + graphMl("undirected", edge + NODES))));
         assertEquals("a>b", edges(graph(graphMl("directed", NODES + edge))));
-        assertEquals("a>b a>b b>a",
+        assertEquals(
+                "a>b a>b b>a",
                 edges(graph(graphMl("undirected", NODES + edge + "<edge source='a' target='b' directed='true'/>"))));
-        String nested = "<node id='x &amp; &#233;'><data key='k'><node id='no'/></data><graph>" + NODES + "</graph></node>";
-        assertEquals(List.of("x & é", "a", "b"), names(graph(graphMl("directed", nested)).names()));
+        String nested =
+                "<node id='x &amp; &#233;'><data key='k'><node id='no'/></data><graph>" + NODES + "</graph></node>";
+        assertEquals(
+                List.of("x & é", "a", "b"),
+                names(graph(graphMl("directed", nested)).names()));
     }
 
     @Test
     void graphMlFaults() {
-        assertRefused(() -> graph(graphMl("directed", NODES + "<edge source='a' target='c'/>")), "in:3: an edge names 'c'");
+        assertRefused(
+                () -> graph(graphMl("directed", NODES + "<edge source='a' target='c'/>")), "in:3: an edge names 'c'");
         assertRefused(() -> graph(graphMl("directed", "<hyperedge/>")), "in:3: hyperedges");
         assertRefused(() -> graph("<graphml>\n<graph>"), "in:2: malformed XML");
         assertRefused(() -> graph("<?xml version='1.0'?><gexf/>"), "in:1: of XML formats only GraphML");
@@ -104,15 +109,20 @@ class NestedGraphTest {
         String external = "<!DOCTYPE graphml SYSTEM '" + dtd.toUri() + "'>";
         assertRefused(() -> graph(external + body), "in:3: malformed XML");
         assertRefused(() -> graph("<!DOCTYPE graphml [<!ENTITY e 'x'>]>" + body), "in:1: this DOCTYPE is not read");
-        assertRefused(() -> graph("<!DOCTYPE graphml [<!ENTITY % p SYSTEM '" + dtd.toUri() + "'>%p;]>" + body),
+        assertRefused(
+                () -> graph("<!DOCTYPE graphml [<!ENTITY % p SYSTEM '" + dtd.toUri() + "'>%p;]>" + body),
                 "in:1: this DOCTYPE is not read");
-        assertEquals(List.of("a", "b"), names(graph(external + graphMl("directed", NODES)).names()));
+        assertEquals(
+                List.of("a", "b"),
+                names(graph(external + graphMl("directed", NODES)).names()));
     }
 
     @Test
     void nestingHasALimit() throws InputException {
         assertEquals("a-b", edges(graph("graph {" + "{".repeat(1000) + "a -- b" + "}".repeat(1001))));
-        for (String deep : List.of("graph {" + "{".repeat(50_000), "graph [" + " a [".repeat(50_000),
+        for (String deep : List.of(
+                "graph {" + "{".repeat(50_000),
+                "graph [" + " a [".repeat(50_000),
                 "<graphml>" + "<data>".repeat(50_000))) {
             assertRefused(() -> graph(deep), "in:1: 1001 levels of nesting are over the limit of 1000");
         }

@@ -53,8 +53,14 @@ class NumberedGraphTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"p edge 2000000000 1\ne 1 2\n", "*Vertices 2000000000\n", "DIMENSION : 2000000000\n",
-        BANNER + "coordinate pattern general\n2000000000 2000000000 1\n", ":~~@vLXO?\n"})
+    @ValueSource(
+            strings = {
+                "p edge 2000000000 1\ne 1 2\n",
+                "*Vertices 2000000000\n",
+                "DIMENSION : 2000000000\n",
+                BANNER + "coordinate pattern general\n2000000000 2000000000 1\n",
+                ":~~@vLXO?\n"
+            })
     void hugeHeadersAreRefused(String text) {
         assertRefused(() -> graph(text), "in:", "2000000000 vertices are over the limit of 500000000");
     }

@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.function.Executable;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.function.Executable;
 
 /** Reads samples given as text, and spells the results with the samples' own names. */
 final class Samples {
@@ -75,14 +75,17 @@ final class Samples {
     }
 
     static String tuples(String text) throws InputException {
-        return Families.readTuples(source("in", text), ReadOptions.DETECT).tuples().toString();
+        return Families.readTuples(source("in", text), ReadOptions.DETECT)
+                .tuples()
+                .toString();
     }
 
     /** Such as "a-b b-c", or "a>b b>c" if the graph is directed. */
     static String edges(GraphInput graph) {
         List<String> edges = new ArrayList<>();
         for (int i = 0; i < graph.ends().length; i += 2) {
-            edges.add(graph.names().name(graph.ends()[i]) + (graph.directed() ? ">" : "-")
+            edges.add(graph.names().name(graph.ends()[i])
+                    + (graph.directed() ? ">" : "-")
                     + graph.names().name(graph.ends()[i + 1]));
         }
         return String.join(" ", edges);
