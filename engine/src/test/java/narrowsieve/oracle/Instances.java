@@ -66,7 +66,7 @@ public final class Instances {
         int[][] sets = new int[count][];
         Arrays.setAll(
                 sets,
-                i -> random.ints(0, elementCount)
+                i -> random.ints(0, Math.max(1, elementCount))
                         .distinct()
                         .limit(Math.min(elementCount, random.nextInt(smallest, largest + 1)))
                         .toArray());

@@ -2,7 +2,8 @@ package narrowsieve.internal.color;
 
 import java.util.Arrays;
 import narrowsieve.Answer;
-import narrowsieve.internal.color.search.MisraGries;
+import narrowsieve.internal.color.search.ColorSearch;
+import narrowsieve.internal.color.search.Constructions;
 import narrowsieve.internal.color.sieve.ColorPlanner;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Budget;
@@ -64,12 +65,14 @@ public final class ColorSolver implements Solver {
     }
 
     private Verdict vizing(Run run) {
-        return renumbered(Verdict.yes(0, MisraGries.color(graph, new Budget(run, Long.MAX_VALUE)), VIZING));
+        return renumbered(Verdict.yes(0, Constructions.misraGries(graph, new Budget(run, Long.MAX_VALUE)), VIZING));
     }
 
     /** Asks for at most the maximum degree of colours. */
     private Verdict decide(Run run) {
-        Verdict verdict = Strategy.decide(run, () -> new Enumeration(graph, palette()), () -> plan(run));
+        Verdict verdict = Strategy.searches(run)
+                ? ColorSearch.decide(graph, palette(), run)
+                : Strategy.decide(run, () -> budget -> null, () -> plan(run));
         return verdict.answer() == Answer.YES ? renumbered(verdict) : verdict;
     }
 

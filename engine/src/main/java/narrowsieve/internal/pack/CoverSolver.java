@@ -2,6 +2,7 @@ package narrowsieve.internal.pack;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import narrowsieve.internal.pack.search.CoverSearch;
 import narrowsieve.internal.pack.sieve.PackPlanner;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Run;
@@ -26,8 +27,9 @@ public final class CoverSolver implements Solver {
 
     @Override
     public Verdict solve(Run run) {
-        Verdict verdict =
-                Strategy.decide(run, () -> new Enumeration(sets, (size, union) -> covers(union)), () -> plan(run));
+        Verdict verdict = Strategy.searches(run)
+                ? CoverSearch.decide(sets, primary, run)
+                : Strategy.decide(run, () -> budget -> null, () -> plan(run));
         int[] witness = verdict.witness();
         if (witness == null) {
             return verdict;

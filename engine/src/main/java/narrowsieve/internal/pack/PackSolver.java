@@ -1,6 +1,7 @@
 package narrowsieve.internal.pack;
 
 import narrowsieve.Answer;
+import narrowsieve.internal.pack.search.PackSearch;
 import narrowsieve.internal.pack.sieve.PackPlanner;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Run;
@@ -34,14 +35,20 @@ public final class PackSolver implements Solver {
 
     @Override
     public Verdict solve(Run run) {
-        if (!optimises()) {
-            return decide(run, p, run.options().error());
+        if (!Strategy.searches(run)) {
+            return optimises()
+                    ? maximumBySieve(run)
+                    : sieve(run, p, run.options().error());
         }
+        return optimises() ? PackSearch.maximum(sets, tuples, run) : PackSearch.decide(sets, tuples, p, run);
+    }
+
+    private Verdict maximumBySieve(Run run) {
         Verdict best = Verdict.yes(0, new int[0], Verdict.SEARCH);
         double risk = 0;
         try {
             while (true) {
-                Verdict verdict = decide(run, best.value() + 1, Strategy.errorShare(run, best.value()));
+                Verdict verdict = sieve(run, best.value() + 1, Strategy.errorShare(run, best.value()));
                 risk += verdict.risk();
                 if (verdict.answer() == Answer.UNKNOWN) {
                     return verdict.withSolution(best.value(), best.witness());
@@ -57,16 +64,15 @@ public final class PackSolver implements Solver {
         }
     }
 
-    private Verdict decide(Run run, int count, double error) {
-        return Strategy.decide(
-                run,
-                () -> new Enumeration(sets, (size, union) -> size == count),
-                () -> PackPlanner.plan(sets, tuples, count, error, run));
+    private Verdict sieve(Run run, int count, double error) {
+        return Strategy.decide(run, () -> budget -> null, () -> PackPlanner.plan(sets, tuples, count, error, run));
     }
 
     @Override
     public SievePlan plan(Run run) {
-        return PackPlanner.plan(sets, tuples, optimises() ? 1 : p, run.options().error(), run);
+        return optimises()
+                ? PackPlanner.plan(sets, tuples, PackSearch.quickly(sets, run) + 1, Strategy.errorShare(run, 0), run)
+                : PackPlanner.plan(sets, tuples, p, run.options().error(), run);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static narrowsieve.internal.path.PathQuestion.FREE;
 import java.util.BitSet;
 import narrowsieve.Answer;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.path.search.PathSearch;
 import narrowsieve.internal.path.sieve.PathPlanner;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Run;
@@ -40,14 +41,23 @@ public final class PathSolver implements Solver {
 
     @Override
     public Verdict solve(Run run) {
-        if (!optimises()) {
-            return decide(run, k, run.options().error());
+        if (!Strategy.searches(run)) {
+            return optimises()
+                    ? longestBySieve(run)
+                    : sieve(run, k, run.options().error());
         }
+        PathSearch search = new PathSearch(graph, from, to, run);
+        return optimises() ? search.longest() : search.decide(k);
+    }
+
+    /** With both ends fixed, a no does not rule out the larger sizes. */
+    private Verdict longestBySieve(Run run) {
+        boolean monotone = from == FREE || to == FREE || from == to;
         Verdict best = Verdict.no(Verdict.SEARCH, null);
         double risk = 0;
         try {
             for (int size = 1; ; size++) {
-                Verdict verdict = decide(run, size, Strategy.errorShare(run, size - 1));
+                Verdict verdict = sieve(run, size, Strategy.errorShare(run, size - 1));
                 risk += verdict.risk();
                 if (verdict.answer() == Answer.UNKNOWN) {
                     return verdict.withSolution(best.value(), best.witness());
@@ -55,9 +65,8 @@ public final class PathSolver implements Solver {
                 if (verdict.answer() == Answer.YES) {
                     best = verdict;
                 }
-                boolean monotone = from == FREE || to == FREE || from == to;
                 if (size >= graph.vertexCount() || (monotone && verdict.answer() == Answer.NO)) {
-                    return (best.hasValue() ? best : verdict).withRisk(risk);
+                    return (best.hasValue() ? best : verdict).withRisk(best.value() == graph.vertexCount() ? 0 : risk);
                 }
             }
         } catch (Stopped stopped) {
@@ -65,15 +74,19 @@ public final class PathSolver implements Solver {
         }
     }
 
-    private Verdict decide(Run run, int size, double error) {
-        PathQuestion question = new PathQuestion(graph, size, from, to);
-        return Strategy.decide(run, () -> new Enumeration(question), () -> PathPlanner.plan(question, error, run));
+    private Verdict sieve(Run run, int size, double error) {
+        return Strategy.decide(run, () -> budget -> null, () -> plan(run, size, error));
     }
 
     @Override
     public SievePlan plan(Run run) {
-        return PathPlanner.plan(
-                new PathQuestion(graph, Math.max(1, k), from, to), run.options().error(), run);
+        return optimises()
+                ? plan(run, new PathSearch(graph, from, to, run).firstOpenSize(), Strategy.errorShare(run, 0))
+                : plan(run, k, run.options().error());
+    }
+
+    private SievePlan plan(Run run, int size, double error) {
+        return PathPlanner.plan(new PathQuestion(graph, size, from, to), error, run);
     }
 
     @Override

@@ -100,7 +100,7 @@ final class PartialColoring {
     }
 
     /** A colour that is free at both ends, or NONE. It may overlook one above both degrees. */
-    int commonFree(int edge) {
+    private int commonFree(int edge) {
         int u = end(edge, 0);
         int v = end(edge, 1);
         int hub = listed(u) >= listed(v) ? u : v;
@@ -163,6 +163,45 @@ final class PartialColoring {
         return at;
     }
 
+    /**
+     * Colours an edge by swapping the shorter of the two Kempe chains that leave its ends, in a colour free at one end
+     * and a colour free at the other.
+     *
+     * @return false if they are one chain, which closes an odd cycle with the edge
+     */
+    boolean insertBySwap(int edge, int freeAtFirst, int freeAtSecond) {
+        int u = end(edge, 0);
+        int v = end(edge, 1);
+        int fromU = u;
+        int fromV = v;
+        for (int color = freeAtSecond; fromU != v; color ^= freeAtFirst ^ freeAtSecond) {
+            int nextFromU = edgeAt(fromU, color);
+            if (nextFromU == NONE) {
+                swapChain(u, freeAtSecond, freeAtFirst);
+                paint(edge, freeAtSecond);
+                return true;
+            }
+            int nextFromV = edgeAt(fromV, color ^ freeAtFirst ^ freeAtSecond);
+            if (nextFromV == NONE) {
+                swapChain(v, freeAtFirst, freeAtSecond);
+                paint(edge, freeAtFirst);
+                return true;
+            }
+            fromU = otherEnd(nextFromU, fromU);
+            fromV = otherEnd(nextFromV, fromV);
+        }
+        return false;
+    }
+
+    /** Colours an edge if {@code commonFree} finds a colour. */
+    boolean insertDirectly(int edge) {
+        int color = commonFree(edge);
+        if (color != NONE) {
+            paint(edge, color);
+        }
+        return color != NONE;
+    }
+
     private int listed(int v) {
         return listStarts[v + 1] - listStarts[v];
     }
@@ -181,7 +220,7 @@ final class PartialColoring {
     }
 
     private static int home(int color, int size) {
-        return (int) (Integer.toUnsignedLong(color * 0x9E3779B9) * size >>> Integer.SIZE);
+        return (int) ((Integer.toUnsignedLong(color * 0x9E3779B9) * size) >>> Integer.SIZE);
     }
 
     /** Moves later entries back into the gap, so that probing still finds them. */

@@ -1,0 +1,49 @@
+package narrowsieve.internal.pack.search;
+
+import narrowsieve.internal.pack.Sets;
+
+/** For each element, the sets that have it: {@code set(i)} for i from {@code start} up to {@code end}. */
+final class Incidence {
+    private final int[] starts;
+    private final int[] holders;
+
+    Incidence(Sets sets) {
+        int n = sets.elementCount();
+        starts = new int[n + 1];
+        for (int set = 0; set < sets.size(); set++) {
+            for (int element : sets.get(set)) {
+                starts[element]++;
+            }
+        }
+        for (int element = 0; element < n; element++) {
+            starts[element + 1] += starts[element];
+        }
+        holders = new int[starts[n]];
+        for (int set = sets.size() - 1; set >= 0; set--) {
+            for (int element : sets.get(set)) {
+                holders[--starts[element]] = set;
+            }
+        }
+    }
+
+    int start(int element) {
+        return starts[element];
+    }
+
+    int end(int element) {
+        return starts[element + 1];
+    }
+
+    int set(int position) {
+        return holders[position];
+    }
+
+    int degree(int element) {
+        return starts[element + 1] - starts[element];
+    }
+
+    /** The sum of the sets' sizes. */
+    int total() {
+        return holders.length;
+    }
+}
