@@ -67,6 +67,7 @@
                 <arg>--add-reads=narrowsieve.simd=jdk.incubator.vector</arg>
               </compilerArgs>
               <showWarnings>false</showWarnings>
+              <failOnWarning>false</failOnWarning>
             </configuration>
           </execution>
           <!-- The generator is compiled with the tests so that the linter sees it. -->

@@ -103,7 +103,8 @@ public final class Options {
     }
 
     /**
-     * Supplies the pool for sieves. By default a run makes its own, and ends its threads before it returns.
+     * Supplies the pool for sieves. The calling thread is one of the workers. By default a run makes its own
+     * pool, and ends its threads before it returns.
      *
      * @param pool the pool, which is never shut down
      * @return the changed options
@@ -225,6 +226,21 @@ public final class Options {
         return Optional.ofNullable(values.checkpoint);
     }
 
+    /**
+     * Hands large sieves to a scheduler instead of the local pool.
+     *
+     * @param scheduler the scheduler
+     * @return the changed options
+     */
+    public Options withScheduler(Scheduler scheduler) {
+        return with(copy -> copy.scheduler = Objects.requireNonNull(scheduler));
+    }
+
+    /** {@return the scheduler, if set} */
+    public Optional<Scheduler> scheduler() {
+        return Optional.ofNullable(values.scheduler);
+    }
+
     private Options with(Consumer<Values> change) {
         Values copy = values.copy();
         change.accept(copy);
@@ -260,6 +276,9 @@ public final class Options {
         @Nullable
         Path checkpoint;
 
+        @Nullable
+        Scheduler scheduler;
+
         Values copy() {
             Values copy = new Values();
             copy.method = method;
@@ -275,6 +294,7 @@ public final class Options {
             copy.listener = listener;
             copy.cancellation = cancellation;
             copy.checkpoint = checkpoint;
+            copy.scheduler = scheduler;
             return copy;
         }
     }

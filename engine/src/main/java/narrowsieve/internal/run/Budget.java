@@ -1,5 +1,7 @@
 package narrowsieve.internal.run;
 
+import java.util.function.LongConsumer;
+
 /**
  * A search's allowance. It is counted in steps rather than by the clock, so that a seed repeats a run. A step is about
  * one visit to an array element, arc or link.
@@ -12,12 +14,18 @@ public final class Budget {
 
     private final Run run;
     private final long steps;
+    private final LongConsumer onPoll;
     private long spent;
     private long nextPoll = POLL_INTERVAL;
 
     /** Allows {@code steps} steps; {@code Long.MAX_VALUE} means no end. */
     public Budget(Run run, long steps) {
+        this(run, steps, spent -> {});
+    }
+
+    Budget(Run run, long steps, LongConsumer onPoll) {
         this.run = run;
+        this.onPoll = onPoll;
         this.steps = steps;
     }
 
@@ -30,6 +38,7 @@ public final class Budget {
         spent += cost;
         if (spent >= nextPoll) {
             nextPoll = spent + POLL_INTERVAL;
+            onPoll.accept(spent);
             run.checkStop();
             run.progress(Verdict.SEARCH, steps == Long.MAX_VALUE ? Double.NaN : Math.min(1, (double) spent / steps));
         }

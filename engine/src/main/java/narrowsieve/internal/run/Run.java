@@ -1,8 +1,10 @@
 package narrowsieve.internal.run;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import narrowsieve.Answer;
 import narrowsieve.LimitException;
@@ -11,13 +13,17 @@ import narrowsieve.Options;
 import narrowsieve.Partitions;
 import narrowsieve.simd.Backend;
 import narrowsieve.simd.VectorSupport;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one call: its options, seed, limits and listener. */
 public final class Run implements AutoCloseable {
+    public static final String CANCELLED = "cancelled";
+
     private static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
     private static final double HEAP_SHARE = 0.75;
 
     private final Options options;
+    private final Journal journal;
     private final long seed;
     private final long started = System.nanoTime();
     private final double timeoutNanos;
@@ -25,10 +31,17 @@ public final class Run implements AutoCloseable {
     private final Set<String> notes = new HashSet<>();
     private long lastProgress = started;
     private String stage = Verdict.SEARCH;
+    private @Nullable OwnPool ownPool;
 
+    /** A run without a checkpoint. */
     public Run(Options options) {
+        this(options, Journal.none(freshSeed(options)));
+    }
+
+    private Run(Options options, Journal journal) {
         this.options = options;
-        this.seed = options.seed().orElseGet(() -> new SplittableRandom().nextLong());
+        this.journal = journal;
+        this.seed = journal.seed();
         this.timeoutNanos = options.timeout()
                 .map(limit -> limit.toSeconds() * 1e9 + limit.toNanosPart())
                 .orElse(Double.POSITIVE_INFINITY);
@@ -36,7 +49,15 @@ public final class Run implements AutoCloseable {
 
     public static Run start(Options options, Solver solver) {
         requireApplicable(options, solver);
-        return new Run(options);
+        Path file = options.checkpoint().orElse(null);
+        return file == null
+                ? new Run(options)
+                : new Run(options, Journal.open(file, solver, options, freshSeed(options)));
+    }
+
+    /** Never negative, so that it can be typed back after a flag without looking like one. */
+    private static long freshSeed(Options options) {
+        return options.seed().isPresent() ? options.seed().getAsLong() : new SplittableRandom().nextLong() >>> 1;
     }
 
     public static void requireApplicable(Options options, Solver solver) {
@@ -46,6 +67,10 @@ public final class Run implements AutoCloseable {
         if (pathsOnly && !solver.isAboutPaths()) {
             throw new IllegalArgumentException("the narrow and plain sieves and their partitions are for paths only");
         }
+        requireBackend(options);
+    }
+
+    public static void requireBackend(Options options) {
         if (options.backend() == Backend.VECTOR && VectorSupport.bits() == 0) {
             throw new IllegalArgumentException("the vector back end is unavailable: "
                     + VectorSupport.obstacle().orElseThrow());
@@ -86,6 +111,25 @@ public final class Run implements AutoCloseable {
         return seed;
     }
 
+    public Journal journal() {
+        return journal;
+    }
+
+    public double timeLimitSeconds() {
+        return timeoutNanos / 1e9;
+    }
+
+    /** The caller's pool, or else one that lives until the run is closed. */
+    public ForkJoinPool pool() {
+        if (options.pool().isPresent()) {
+            return options.pool().get();
+        }
+        if (ownPool == null) {
+            ownPool = new OwnPool(options.threads().orElse(Runtime.getRuntime().availableProcessors()));
+        }
+        return ownPool.pool();
+    }
+
     /** A generator that depends on the seed and the purpose alone. */
     public SplittableRandom random(String purpose) {
         return new SplittableRandom(new Fingerprint().add(seed).add(purpose).value());
@@ -100,7 +144,7 @@ public final class Run implements AutoCloseable {
     /** Throws {@link Stopped} if the run should end. Any thread may call it. */
     public void checkStop() {
         if (caller.isInterrupted() || options.cancellation().getAsBoolean()) {
-            throw new Stopped("cancelled");
+            throw new Stopped(CANCELLED);
         }
         if (System.nanoTime() - started > timeoutNanos) {
             throw new Stopped("the time limit was reached");
@@ -129,5 +173,10 @@ public final class Run implements AutoCloseable {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        if (ownPool != null) {
+            ownPool.close();
+        }
+        journal.flush();
+    }
 }

@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 public interface SievePlan {
     Estimate estimate();
 
+    /** Names the sieve's job in a {@link Journal}. A plan with nothing to sum needs no name. */
+    default long journalKey() {
+        return 0;
+    }
+
     /**
      * Runs the sieve, which must have no obstacle.
      *

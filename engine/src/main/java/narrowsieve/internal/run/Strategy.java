@@ -3,6 +3,7 @@ package narrowsieve.internal.run;
 import java.util.Objects;
 import java.util.function.Supplier;
 import narrowsieve.Method;
+import org.jspecify.annotations.Nullable;
 
 /** Shares one yes-or-no question between search and sieve, as the run's method says. */
 public final class Strategy {
@@ -45,9 +46,35 @@ public final class Strategy {
             run.note(plan.estimate().obstacle() + "; searching instead");
             return toTheEnd(run, search);
         }
-        long steps = (long) (SEARCH_SHARE * plan.estimate().seconds() * Budget.STEPS_PER_SECOND);
-        Verdict found = search.resume(new Budget(run, steps));
+        Verdict found = withinShare(run, search, plan);
         return found != null ? found : plan.decide(run.options().witness());
+    }
+
+    /**
+     * Searches for a share of the sieve's time. A checkpoint holds no search state, but it does hold the steps spent
+     * and the answer found, so a resumed run pays for neither again.
+     */
+    private static @Nullable Verdict withinShare(Run run, Search search, SievePlan plan) {
+        long steps = (long) (SEARCH_SHARE * plan.estimate().seconds() * Budget.STEPS_PER_SECOND);
+        Journal journal = run.journal();
+        if (!journal.isKept()) {
+            return search.resume(new Budget(run, steps));
+        }
+        if (journal.progress(plan.journalKey()) != null) {
+            return null;
+        }
+        SearchEntry entry = new SearchEntry(journal, plan.journalKey());
+        Verdict found = entry.verdict();
+        long spentBefore = entry.steps();
+        if (found != null || spentBefore >= steps) {
+            return found;
+        }
+        Budget budget = new Budget(run, steps - spentBefore, spent -> entry.putSteps(spentBefore + spent));
+        found = search.resume(budget);
+        if (found != null) {
+            entry.putVerdict(found);
+        }
+        return found;
     }
 
     /**

@@ -124,6 +124,18 @@ public final class Workspace implements Batches {
         return sum;
     }
 
+    /** Adds the sums of a run of batches to {@code sums}, from index {@code at} on. */
+    public void addSums(int from, int[] sums, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            sums[at + i] ^= sum(from + i);
+        }
+    }
+
+    /** Gives the owner a chance to end a long computation. */
+    public void poll() {
+        poll.run();
+    }
+
     public void load(int to, Forms forms, int form) {
         kernel.loadForm(memory, offset(to, 1), forms.planes(), form * bits, sharedLabels, TABLE);
     }

@@ -1,20 +1,86 @@
 package narrowsieve.internal.color.sieve;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import narrowsieve.internal.driver.Choice;
+import narrowsieve.internal.driver.SettledPlan;
 import narrowsieve.internal.graph.Adjacency;
-import narrowsieve.internal.run.*;
+import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan;
 
+/** Sets up the edge-colouring sieve: the regular one where it applies, and else the general one. */
 public final class ColorPlanner {
-    public static SievePlan plan(Adjacency graph, int colors, double error, Run run) {
-        return new SievePlan() {
-            @Override
-            public Estimate estimate() {
-                return new Estimate("sieve", "", 0, 0, 0, 0, 0, 0, "the sieve is not built yet");
-            }
+    private ColorPlanner() {}
 
-            @Override
-            public Verdict decide(boolean withWitness) {
-                throw new UnsupportedOperationException("not built yet");
+    public static SievePlan plan(Adjacency graph, int colors, double error, Run run) {
+        return plan(graph, colors, error, Choice.FIELD_BITS, run);
+    }
+
+    static SievePlan plan(Adjacency graph, int colors, double error, List<Integer> fields, Run run) {
+        int maxDegree = graph.maxDegree();
+        if (maxDegree == 0) {
+            return SettledPlan.emptySolution("the graph has no edge");
+        }
+        if (colors < maxDegree) {
+            return SettledPlan.no("a vertex has " + maxDegree + " edges");
+        }
+        int[] order = eliminationOrder(graph);
+        boolean regular = Arrays.stream(order).allMatch(v -> graph.degree(v) == colors);
+        if (regular && order.length % 2 != 0) {
+            return SettledPlan.no("a regular graph on an odd number of vertices has no perfect matching");
+        }
+        PartialColoring start = withOneStarColored(graph, order, colors);
+        long seed = start.addTo(new Fingerprint().add(run.seed())).value();
+        Choice<ColorJob> choice = Choice.among(
+                fields.stream()
+                        .map(bits -> new ColorJob(start, regular, bits, seed).candidate())
+                        .toList(),
+                error,
+                run);
+        int fieldBits = choice.job().fieldBits();
+        return choice.plan(colors, hit -> new ColorWitness(regular, fieldBits, run).finish(start));
+    }
+
+    /** The vertices that have an edge, in reverse breadth-first order, which keeps elimination within a band. */
+    private static int[] eliminationOrder(Adjacency graph) {
+        int n = graph.vertexCount();
+        boolean[] seen = new boolean[n];
+        int[] queue = new int[n];
+        int size = 0;
+        for (int root = 0, next = 0; root < n; root++) {
+            if (!seen[root] && graph.degree(root) > 0) {
+                seen[root] = true;
+                queue[size++] = root;
             }
-        };
+            for (; next < size; next++) {
+                for (int arc = graph.start(queue[next]); arc < graph.end(queue[next]); arc++) {
+                    if (!seen[graph.head(arc)]) {
+                        seen[graph.head(arc)] = true;
+                        queue[size++] = graph.head(arc);
+                    }
+                }
+            }
+        }
+        int last = size - 1;
+        return IntStream.range(0, size).map(i -> queue[last - i]).toArray();
+    }
+
+    /** Colours can be renamed, so the edges at one vertex of the largest degree may as well get the first ones. */
+    private static PartialColoring withOneStarColored(Adjacency graph, int[] order, int colorCount) {
+        int[] positions = new int[graph.vertexCount()];
+        int centre = order[0];
+        for (int position = 0; position < order.length; position++) {
+            positions[order[position]] = position;
+            centre = graph.degree(order[position]) >= graph.degree(centre) ? order[position] : centre;
+        }
+        int[] ends = graph.edgeEnds();
+        int[] colors = new int[ends.length / 2];
+        for (int edge = 0, next = 0; edge < colors.length; edge++) {
+            colors[edge] = ends[2 * edge] == centre || ends[2 * edge + 1] == centre ? next++ : PartialColoring.OPEN;
+        }
+        Arrays.setAll(ends, i -> positions[ends[i]]);
+        return new PartialColoring(order.length, ends, colorCount, colors);
     }
 }

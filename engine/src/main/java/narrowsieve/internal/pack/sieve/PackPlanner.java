@@ -1,35 +1,80 @@
 package narrowsieve.internal.pack.sieve;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import narrowsieve.internal.driver.Candidate;
+import narrowsieve.internal.driver.Choice;
+import narrowsieve.internal.driver.SettledPlan;
 import narrowsieve.internal.pack.Sets;
-import narrowsieve.internal.run.*;
+import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan;
 
+/** Chooses the sieve, its parameters and its field for a matching, a packing or an exact cover. */
 public final class PackPlanner {
-    public static SievePlan plan(Sets sets, boolean tuples, int p, double error, Run run) {
-        return new SievePlan() {
-            @Override
-            public Estimate estimate() {
-                return new Estimate("sieve", "", 0, 0, 0, 0, 0, 0, "the sieve is not built yet");
-            }
+    private PackPlanner() {}
 
-            @Override
-            public Verdict decide(boolean withWitness) {
-                throw new UnsupportedOperationException("not built yet");
-            }
-        };
+    /** With {@code tuples}, position j of every set comes from dimension j. */
+    public static SievePlan plan(Sets sets, boolean tuples, int p, double error, Run run) {
+        return plan(sets, tuples, p, error, Choice.FIELD_BITS, run);
+    }
+
+    static SievePlan plan(Sets sets, boolean tuples, int p, double error, List<Integer> fields, Run run) {
+        Selection question = tuples ? new Matching(sets, p) : Packing.of(sets, p);
+        return plan(question, p, chosen -> chosen, error, fields, run);
     }
 
     public static SievePlan planCover(Sets sets, BitSet primary, double error, Run run) {
-        return new SievePlan() {
-            @Override
-            public Estimate estimate() {
-                return new Estimate("sieve", "", 0, 0, 0, 0, 0, 0, "the sieve is not built yet");
-            }
+        return planCover(sets, primary, error, Choice.FIELD_BITS, run);
+    }
 
-            @Override
-            public Verdict decide(boolean withWitness) {
-                throw new UnsupportedOperationException("not built yet");
-            }
-        };
+    /** A secondary element gets a set of its own, which covers it when no other does. */
+    static SievePlan planCover(Sets sets, BitSet primary, double error, List<Integer> fields, Run run) {
+        int[] useful = IntStream.range(0, sets.size())
+                .filter(index -> Arrays.stream(sets.get(index)).anyMatch(primary::get))
+                .toArray();
+        BitSet used = (BitSet) primary.clone();
+        Arrays.stream(useful).forEach(index -> Arrays.stream(sets.get(index)).forEach(used::set));
+        int[] elements = used.stream().toArray();
+        int[][] renumbered = Stream.concat(
+                        Arrays.stream(useful).mapToObj(sets::get),
+                        used.stream().filter(element -> !primary.get(element)).mapToObj(element -> new int[] {element}))
+                .map(set -> Arrays.stream(set)
+                        .map(element -> Arrays.binarySearch(elements, element))
+                        .toArray())
+                .toArray(int[][]::new);
+        UnaryOperator<int[]> inputIndices = chosen -> Arrays.stream(chosen)
+                .filter(index -> index < useful.length)
+                .map(index -> useful[index])
+                .toArray();
+        Cover question = new Cover(new Sets(elements.length, renumbered));
+        return plan(question, Choice.SIZE_OF_WITNESS, inputIndices, error, fields, run);
+    }
+
+    private static SievePlan plan(
+            Selection question,
+            int value,
+            UnaryOperator<int[]> inputIndices,
+            double error,
+            List<Integer> fields,
+            Run run) {
+        if (question.setsToChoose() == 0) {
+            return SettledPlan.emptySolution("no set is needed");
+        }
+        Fingerprint salt = new Fingerprint().add(run.seed()).add(question.setsToChoose());
+        long seed = question.sets().addTo(salt).value();
+        List<Candidate<SelectionJob>> candidates = fields.stream()
+                .flatMap(bits -> question.candidates(bits, seed).stream())
+                .toList();
+        if (candidates.isEmpty()) {
+            return SettledPlan.no("the numbers of sets and elements leave no room for a solution");
+        }
+        Choice<SelectionJob> choice = Choice.among(candidates, error, run);
+        return choice.plan(
+                value, hit -> inputIndices.apply(new SelfReduction(question, choice.candidate(), hit, run).solve()));
     }
 }

@@ -1,0 +1,31 @@
+package narrowsieve.internal.driver;
+
+/**
+ * One way to sieve a question.
+ *
+ * @param round the number of consecutive trials that together have a known chance of finding a solution
+ * @param success a lower bound on that chance, if there is a solution
+ */
+public record Candidate<J extends Job>(J job, String sieve, String detail, int round, double success) {
+    /**
+     * The chance that a nonzero polynomial is nonzero at a random point. Each unit of degree, and each random
+     * determinant that it relies on, takes away less than 1/(Q - 1).
+     */
+    public static double successAtDegree(double degree, int fieldBits) {
+        return Math.max(0, 1 - degree / ((1 << fieldBits) - 1));
+    }
+
+    /** The rounds that bring the chance of a miss down to {@code error}. Infinite if no number does. */
+    double rounds(double error) {
+        if (success <= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double rounds = Math.max(1, Math.ceil(Math.log(error) / Math.log1p(-success)));
+        return missAfter(rounds) > error ? rounds + 1 : rounds;
+    }
+
+    double missAfter(double rounds) {
+        double miss = Math.exp(rounds * Math.log1p(-success));
+        return success < 1 ? Math.max(miss, Double.MIN_VALUE) : 0;
+    }
+}

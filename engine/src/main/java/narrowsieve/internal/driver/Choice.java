@@ -1,0 +1,173 @@
+package narrowsieve.internal.driver;
+
+import java.util.List;
+import java.util.function.Function;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.run.Stopped;
+import narrowsieve.internal.run.Units;
+import narrowsieve.internal.run.Verdict;
+import narrowsieve.simd.internal.Forms;
+import org.jspecify.annotations.Nullable;
+
+/** The candidate that is estimated to reach an error bound soonest, within the memory limit. */
+public final class Choice<J extends Job> {
+    /** The fields that planners offer. The smallest kernels are for tests and for callers' own sieves. */
+    public static final List<Integer> FIELD_BITS = List.of(12, 11, 10, 9, 7);
+
+    /** In place of a value that only a witness can tell, and that is left out when none is wanted. */
+    public static final int SIZE_OF_WITNESS = -1;
+
+    private static final double YEAR_SECONDS = 365.25 * 24 * 3600;
+    private static final double MAX_TRIALS = 1e18;
+
+    /** An estimate is good to a factor of two, so a time limit rules a sieve out only beyond that. */
+    private static final double TIME_LIMIT_SLACK = 4;
+
+    private final Candidate<J> candidate;
+    private final double rounds;
+    private final long trials;
+    private final Run run;
+
+    private Choice(Candidate<J> candidate, double error, Run run) {
+        this.candidate = candidate;
+        this.run = run;
+        rounds = candidate.rounds(error);
+        trials = (long) Math.min(MAX_TRIALS, rounds * candidate.round());
+    }
+
+    /** A candidate that the run's checkpoint has progress for is taken whatever it costs. */
+    public static <J extends Job> Choice<J> among(List<Candidate<J>> candidates, double error, Run run) {
+        Machine reference = Machine.reference(run);
+        Choice<J> best = new Choice<>(candidates.get(0), error, run);
+        double bestRank = Double.POSITIVE_INFINITY;
+        boolean bestFits = false;
+        for (Candidate<J> candidate : candidates) {
+            Choice<J> choice = new Choice<>(candidate, error, run);
+            if (run.journal().isResumed() && choice.hasProgress()) {
+                return choice;
+            }
+            Layout layout = Layout.fastest(candidate.job(), choice.trials, reference);
+            boolean fits = layout != null && choice.isCountable();
+            double rank = layout != null && fits ? layout.seconds() : choice.logarithmOfWork();
+            if (fits != bestFits ? fits : rank < bestRank) {
+                best = choice;
+                bestRank = rank;
+                bestFits = fits;
+            }
+        }
+        return best;
+    }
+
+    /** The choice for a question that is known to have a solution, where only the first success matters. */
+    public static <J extends Job> Choice<J> toFindOne(List<Candidate<J>> candidates, Run run) {
+        return among(candidates, Math.exp(-1), run);
+    }
+
+    public Candidate<J> candidate() {
+        return candidate;
+    }
+
+    public J job() {
+        return candidate.job();
+    }
+
+    /** Runs trials until one succeeds. Only for a question that is known to have a solution. */
+    public Hit findOne() {
+        Hit hit = Driver.run(job(), 0, Driver.UNTIL_HIT, candidate.sieve(), run);
+        if (hit == null) {
+            throw new Stopped("the trials ran out");
+        }
+        return hit;
+    }
+
+    /** Runs one trial. A hit proves that there is a solution, and a miss proves nothing. */
+    public @Nullable Hit tryOnce() {
+        return Driver.run(job(), 0, 1, candidate.sieve(), run);
+    }
+
+    /** The plan that runs this choice. A "yes" has the given value, and its witness is made from the hit. */
+    public SievePlan plan(int value, Function<Hit, int[]> witness) {
+        SievePlan.Estimate estimate = estimate();
+        return new SievePlan() {
+            @Override
+            public Estimate estimate() {
+                return estimate;
+            }
+
+            @Override
+            public long journalKey() {
+                return Driver.journalKey(job(), 0);
+            }
+
+            @Override
+            public Verdict decide(boolean withWitness) {
+                String sieve = candidate.sieve();
+                run.journal().describe(estimate);
+                Hit hit = Driver.run(job(), 0, trials, sieve, run);
+                if (hit == null) {
+                    return Verdict.no(sieve, null).withRisk(estimate.errorBound());
+                }
+                int[] found = withWitness ? witness.apply(hit) : null;
+                int size = found != null && value == SIZE_OF_WITNESS ? found.length : value;
+                return Verdict.yes(size, found, sieve).withRisk(estimate.errorBound());
+            }
+        };
+    }
+
+    private boolean hasProgress() {
+        return isCountable() && run.journal().progress(Driver.journalKey(job(), 0)) != null;
+    }
+
+    private boolean isCountable() {
+        return job().labels() <= Forms.MAX_LABELS && rounds * candidate.round() <= MAX_TRIALS;
+    }
+
+    private double logarithmOfWork() {
+        return job().labels() * Math.log(2) + Math.log(Math.min(rounds, Double.MAX_VALUE / 64) * candidate.round());
+    }
+
+    private SievePlan.Estimate estimate() {
+        Machine machine = Machine.cold(run);
+        Layout layout = Layout.fastest(job(), trials, machine);
+        long bytes = layout == null ? Layout.leastBytes(job()) : layout.bytes();
+        double seconds = layout == null
+                ? trials
+                        * Math.pow(2, job().labels())
+                        / Speed.REFERENCE_LANES
+                        / machine.cores()
+                        / 1e9
+                        * Speed.blockNanos(job(), Speed.REFERENCE_LANES)
+                : layout.seconds();
+        seconds = Math.min(seconds / machine.scheduledSpeedup(run), Double.MAX_VALUE);
+        return new SievePlan.Estimate(
+                candidate.sieve(),
+                candidate.detail(),
+                job().labels(),
+                job().fieldBits(),
+                trials,
+                candidate.success() > 0 ? candidate.missAfter(rounds) : 1,
+                bytes,
+                seconds,
+                obstacle(layout != null, bytes, seconds));
+    }
+
+    private @Nullable String obstacle(boolean fits, long bytes, double seconds) {
+        String work = "the sieve is out of reach: it would sum over 2^" + job().labels() + " subsets";
+        if (!isCountable() || seconds > YEAR_SECONDS) {
+            return work
+                    + (candidate.success() > 0
+                            ? " and take " + Units.duration(seconds)
+                            : ", and no field is large enough to bound its error");
+        }
+        if (!fits) {
+            return "the sieve is out of reach: it needs " + Units.bytes(bytes) + " of memory, and may use "
+                    + Units.bytes(run.memoryLimit());
+        }
+        // Even a "yes" takes a whole trial. With a checkpoint, part of one is still progress.
+        if (!run.journal().isKept() && seconds / trials > TIME_LIMIT_SLACK * run.timeLimitSeconds() + 1) {
+            return work + " and take " + Units.duration(seconds) + ", far beyond the time limit";
+        }
+        return null;
+    }
+}

@@ -1,0 +1,83 @@
+package narrowsieve.internal.driver;
+
+import narrowsieve.simd.Backend;
+import narrowsieve.simd.internal.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** How a job is put on a machine. It changes the time and memory, never the sums. */
+record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds) {
+    private static final double PIECE_NANOS = 20e6;
+
+    /** Starting a thread and its workspace is not worth it for less. */
+    private static final double LEAST_NANOS_FOR_A_THREAD = 5e6;
+
+    /** The fastest layout within the memory limit, or null. Short of memory, it narrows the batch or drops threads. */
+    static @Nullable Layout fastest(Job job, long trials, Machine machine) {
+        Layout best = null;
+        if (machine.backend() != Backend.VECTOR) {
+            best = of(job, trials, machine, Workspace.SCALAR_LANES);
+            boolean brief = best != null && best.seconds < Speed.WARM_UP_SECONDS;
+            if (brief && !(machine.usesWarmKernels() && WarmKernels.areWorthTrying())) {
+                return best;
+            }
+        }
+        for (int lanes = machine.widestLanes(); lanes > Workspace.SCALAR_LANES; lanes /= 2) {
+            Layout layout = of(job, trials, machine, lanes);
+            if (layout != null && (best == null || layout.seconds < best.seconds)) {
+                best = layout;
+            }
+            // A second width is another compilation, and on JDK 17 a worse one, so only memory justifies it.
+            if (layout != null && layout.threads == wantedThreads(job, trials, machine, lanes)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The memory of the most frugal layout. */
+    static long leastBytes(Job job) {
+        return job.cost().sharedBytes() + threadBytes(job, Workspace.SCALAR_LANES);
+    }
+
+    private static @Nullable Layout of(Job job, long trials, Machine machine, int lanes) {
+        Cost cost = job.cost();
+        long threadBytes = threadBytes(job, lanes);
+        long fitting = (machine.memory() - cost.sharedBytes()) / threadBytes;
+        if (fitting < 1 || Workspace.bytes(job.fieldBits(), lanes, cost.batches()) > Workspace.MAX_BYTES) {
+            return null;
+        }
+        int threads = (int) Math.min(fitting, wantedThreads(job, trials, machine, lanes));
+        double blocks = blocks(job, lanes);
+        double blockNanos = Speed.blockNanos(job, lanes);
+        // Short trials go to one thread whole, so that each is set up once.
+        boolean wholeTrials = trials >= 4L * threads && blocks * blockNanos < 10 * PIECE_NANOS;
+        double pieceBlocks = wholeTrials ? blocks : Math.min(PIECE_NANOS / blockNanos, blocks / threads);
+        double setups = wholeTrials ? 1 : Math.min(threads, blocks);
+        double nanos = trials * (setups * cost.setupNanos() + blocks * blockNanos);
+        double seconds = nanos / 1e9 / Math.min(threads, machine.cores());
+        if (lanes > Workspace.SCALAR_LANES) {
+            double warmUp = Speed.WARM_UP_SECONDS;
+            seconds += machine.usesWarmKernels() ? WarmKernels.unpaidWarmUp(job.fieldBits(), lanes) : warmUp;
+        }
+        long pieceSize = Math.max(1, (long) pieceBlocks) * lanes;
+        return new Layout(lanes, threads, pieceSize, cost.sharedBytes() + threads * threadBytes, seconds);
+    }
+
+    private static int wantedThreads(Job job, long trials, Machine machine, int lanes) {
+        double blocks = trials * blocks(job, lanes);
+        double nanos =
+                blocks * Speed.blockNanos(job, lanes) + trials * job.cost().setupNanos();
+        return (int) Math.max(1, Math.min(machine.threads(), Math.min(blocks, nanos / LEAST_NANOS_FOR_A_THREAD)));
+    }
+
+    private static double blocks(Job job, int lanes) {
+        return Math.max(1, Math.pow(2, job.labels()) / lanes);
+    }
+
+    private static long threadBytes(Job job, int lanes) {
+        Cost cost = job.cost();
+        long table = 2L * lanes * lanes / Byte.SIZE;
+        long sums = 2L * Integer.BYTES * job.outputs();
+        return Workspace.bytes(job.fieldBits(), lanes, cost.batches()) + table + sums + cost.threadBytes();
+    }
+}

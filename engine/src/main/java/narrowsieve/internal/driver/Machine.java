@@ -1,0 +1,58 @@
+package narrowsieve.internal.driver;
+
+import java.util.concurrent.ForkJoinPool;
+import narrowsieve.Options;
+import narrowsieve.Scheduler;
+import narrowsieve.internal.run.Run;
+import narrowsieve.simd.Backend;
+import narrowsieve.simd.VectorSupport;
+import narrowsieve.simd.internal.Workspace;
+
+/**
+ * What a job may use.
+ *
+ * @param cores how many of the threads can run at the same time
+ * @param widest the widest batch, or 0 for whatever this JVM has; finding that out takes time that small jobs save
+ * @param usesWarmKernels whether to count on kernels that this JVM has compiled already. Plans and search budgets do
+ *     not, so that they are the same in every run.
+ */
+record Machine(int threads, int cores, Backend backend, int widest, long memory, boolean usesWarmKernels) {
+    /** The yardstick by which plans are compared, so that a seed picks the same plan on every machine. */
+    static Machine reference(Run run) {
+        return new Machine(2, 2, Backend.AUTO, Speed.REFERENCE_LANES, run.memoryLimit(), false);
+    }
+
+    static Machine cold(Run run) {
+        return of(run, false);
+    }
+
+    static Machine warmed(Run run) {
+        return of(run, true);
+    }
+
+    private static Machine of(Run run, boolean usesWarmKernels) {
+        Options options = run.options();
+        int cores = Runtime.getRuntime().availableProcessors();
+        int threads = options.threads()
+                .orElse(options.pool().map(ForkJoinPool::getParallelism).orElse(cores));
+        return new Machine(threads, Math.min(threads, cores), options.backend(), 0, run.memoryLimit(), usesWarmKernels);
+    }
+
+    /** How many times faster the run's scheduler is than this machine, if it has one. */
+    double scheduledSpeedup(Run run) {
+        return Math.max(1, run.options().scheduler().map(Scheduler::parallelism).orElse(0) / (double) cores);
+    }
+
+    int widestLanes() {
+        if (backend == Backend.SCALAR) {
+            return Workspace.SCALAR_LANES;
+        }
+        return widest > 0 ? widest : Math.max(Workspace.SCALAR_LANES, VectorSupport.bits());
+    }
+
+    static void noteScalarFallback(Layout layout, Run run) {
+        if (run.options().backend() == Backend.AUTO && layout.seconds() > Speed.WARM_UP_SECONDS) {
+            VectorSupport.obstacle().ifPresent(why -> run.note("using the slower scalar back end: " + why));
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package narrowsieve.internal.driver;
+
+import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.run.Verdict;
+
+/** The plan for a question whose polynomial is empty, or constant, so that there is nothing to sum. */
+public final class SettledPlan implements SievePlan {
+    private final Verdict verdict;
+    private final String reason;
+
+    private SettledPlan(Verdict verdict, String reason) {
+        this.verdict = verdict;
+        this.reason = reason;
+    }
+
+    public static SievePlan no(String reason) {
+        return new SettledPlan(Verdict.no(Verdict.REDUCTION, reason), reason);
+    }
+
+    /** The solution that chooses nothing. */
+    public static SievePlan emptySolution(String reason) {
+        return new SettledPlan(Verdict.yes(0, new int[0], Verdict.REDUCTION), reason);
+    }
+
+    @Override
+    public Estimate estimate() {
+        return new Estimate("none", reason, 0, 0, 0, 0, 0, 0, null);
+    }
+
+    @Override
+    public Verdict decide(boolean withWitness) {
+        return verdict.withReason(reason);
+    }
+}

@@ -1,0 +1,29 @@
+package narrowsieve.internal.pack.sieve;
+
+import java.util.List;
+import narrowsieve.internal.driver.Candidate;
+import narrowsieve.internal.pack.Sets;
+
+/** Are there p disjoint tuples? */
+record Matching(Sets sets, int p) implements Selection {
+    @Override
+    public int setsToChoose() {
+        return p;
+    }
+
+    @Override
+    public List<Candidate<SelectionJob>> candidates(int fieldBits, long seed) {
+        if (p > sets.size()) {
+            return List.of();
+        }
+        int q = sets.get(0).length;
+        MatrixJob job = new MatrixJob(sets, new Projection.OfTuples(p, q), fieldBits, seed, null);
+        return List.of(new Candidate<>(
+                job, "matching-sieve", "p = " + p + ", q = " + q, 1, Candidate.successAtDegree(p + 3.0, fieldBits)));
+    }
+
+    @Override
+    public Selection after(int chosen, int[] compatible) {
+        return new Matching(sets.select(compatible), p - 1);
+    }
+}

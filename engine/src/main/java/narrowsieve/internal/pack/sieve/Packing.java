@@ -1,0 +1,94 @@
+package narrowsieve.internal.pack.sieve;
+
+import java.util.ArrayList;
+import java.util.List;
+import narrowsieve.internal.driver.Candidate;
+import narrowsieve.internal.pack.Sets;
+
+/** Are there p disjoint sets? The sets all have q elements, and every element is in some set. */
+record Packing(Sets sets, int p) implements Selection {
+    /** A larger packing is in reach only if no element is left to label, so only that case is priced. */
+    private static final int LARGEST_PRICED = 128;
+
+    /** Drops unused elements, and fills small sets up with elements of their own. The sets keep their indices. */
+    static Packing of(Sets sets, int p) {
+        int q = Math.max(2, sets.largestSize());
+        int[] numberPlusOne = new int[sets.elementCount()];
+        int elementCount = 0;
+        int[][] padded = new int[sets.size()][q];
+        for (int index = 0; index < padded.length; index++) {
+            int[] set = sets.get(index);
+            for (int i = 0; i < q; i++) {
+                if (i < set.length && numberPlusOne[set[i]] == 0) {
+                    numberPlusOne[set[i]] = ++elementCount;
+                }
+                padded[index][i] = i < set.length ? numberPlusOne[set[i]] - 1 : elementCount++;
+            }
+        }
+        return new Packing(new Sets(elementCount, padded), p);
+    }
+
+    @Override
+    public int setsToChoose() {
+        return p;
+    }
+
+    /** One candidate for each number d of the packing's elements that are meant to fall among the projected ones. */
+    @Override
+    public List<Candidate<SelectionJob>> candidates(int fieldBits, long seed) {
+        int n = sets.elementCount();
+        if (p > sets.size() || (long) sets.get(0).length * p > n) {
+            return List.of();
+        }
+        int q = sets.get(0).length;
+        List<Candidate<SelectionJob>> candidates = new ArrayList<>();
+        for (int d = p > LARGEST_PRICED ? 2 * p : p; d <= 2 * p; d++) {
+            // This size makes d the likeliest outcome.
+            int projected = (int) Math.min(n, (n + 1L) * d / ((long) q * p));
+            Projection projection = new Projection.OfSets(p, q, d, projected);
+            candidates.add(new Candidate<>(
+                    new MatrixJob(sets, projection, fieldBits, seed, null),
+                    "packing-sieve",
+                    "p = " + p + ", q = " + q + ", " + d + " elements among " + projected + " of " + n,
+                    1,
+                    admission(n, q, p, d, projected) * Candidate.successAtDegree(p + 3.0, fieldBits)));
+        }
+        return candidates;
+    }
+
+    /** The chance that a random choice of {@code projected} elements has d in a packing, at most two in each set. */
+    static double admission(int n, int q, int p, int d, int projected) {
+        double logEachPlacement =
+                logFalling(projected, d) + logFalling(n - projected, q * p - d) - logFalling(n, q * p);
+        double chance = 0;
+        for (int pairs = Math.max(0, d - p); 2 * pairs <= d; pairs++) {
+            int singles = d - 2 * pairs;
+            chance += StrictMath.exp(logEachPlacement
+                    + logBinomial(p, pairs)
+                    + logBinomial(p - pairs, singles)
+                    + pairs * StrictMath.log(q * (q - 1.0) / 2)
+                    + singles * StrictMath.log(q));
+        }
+        // Rounding must not make the bound look better than it is.
+        return Math.min(1, chance) * (1 - 1e-9);
+    }
+
+    private static double logBinomial(int n, int k) {
+        int fewer = Math.min(k, n - k);
+        return logFalling(n, fewer) - logFalling(fewer, fewer);
+    }
+
+    /** The logarithm of n (n - 1) ... (n - k + 1). */
+    private static double logFalling(int n, int k) {
+        double sum = k > n ? Double.NEGATIVE_INFINITY : 0;
+        for (int i = 0; i < Math.min(k, n); i++) {
+            sum += StrictMath.log(n - i);
+        }
+        return sum;
+    }
+
+    @Override
+    public Selection after(int chosen, int[] compatible) {
+        return of(sets.select(compatible), p - 1);
+    }
+}

@@ -1,0 +1,154 @@
+package narrowsieve.internal.pack.sieve;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import narrowsieve.internal.driver.Point;
+import narrowsieve.internal.pack.Sets;
+
+/**
+ * Says which two elements of each set the matrix keeps distinct, and which need labels. Vector numbers below the element
+ * count belong to elements. Higher ones belong to a set that has fewer than two projected elements, and use the
+ * coordinates from {@link #elementCoordinates} on.
+ */
+sealed interface Projection extends Serializable {
+    /** A set's share of the matrix: its weight, times its labelled elements' forms, times an outer product. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Term(int set, int left, int right, int[] labelled) {}
+
+    /** How many terms of each kind to expect, for the cost model. Linear terms are summed once in a trial. */
+    record Census(double linearTerms, double otherTerms, double ownVectorTerms, double leftVectors) {}
+
+    /** Whether the matrix is alternating, and its Pfaffian is taken rather than its determinant. */
+    boolean alternating();
+
+    int order();
+
+    int elementCoordinates();
+
+    int labels();
+
+    List<Term> terms(Sets sets, Point point);
+
+    Census census(Sets sets);
+
+    /** Everything that tells one projection from another. */
+    int[] parameters();
+
+    /** The first two dimensions give the rows and the columns. */
+    record OfTuples(int p, int q) implements Projection {
+        @Override
+        public boolean alternating() {
+            return false;
+        }
+
+        @Override
+        public int order() {
+            return p;
+        }
+
+        @Override
+        public int elementCoordinates() {
+            return p;
+        }
+
+        @Override
+        public int labels() {
+            return (int) Math.min(Integer.MAX_VALUE, (q - 2L) * p);
+        }
+
+        @Override
+        public List<Term> terms(Sets sets, Point point) {
+            List<Term> terms = new ArrayList<>();
+            for (int index = 0; index < sets.size(); index++) {
+                int[] tuple = sets.get(index);
+                terms.add(new Term(index, tuple[0], tuple[1], Arrays.copyOfRange(tuple, 2, q)));
+            }
+            return terms;
+        }
+
+        @Override
+        public Census census(Sets sets) {
+            double rows = Math.min(sets.size(), (double) sets.elementCount() / q);
+            return new Census(q == 3 ? sets.size() : 0, q == 3 ? 0 : sets.size(), 0, rows);
+        }
+
+        @Override
+        public int[] parameters() {
+            return new int[] {p, q};
+        }
+    }
+
+    /** Each trial projects a random choice of the elements, and finds the packings that have d of those. */
+    record OfSets(int p, int q, int d, int projected) implements Projection {
+        private static final int DRAW = 7;
+
+        @Override
+        public boolean alternating() {
+            return true;
+        }
+
+        @Override
+        public int order() {
+            return 2 * p;
+        }
+
+        @Override
+        public int elementCoordinates() {
+            return d;
+        }
+
+        @Override
+        public int labels() {
+            return q * p - d;
+        }
+
+        @Override
+        public List<Term> terms(Sets sets, Point point) {
+            int n = sets.elementCount();
+            boolean[] isProjected = new boolean[n];
+            for (int element = 0, wanted = projected; element < n; element++) {
+                isProjected[element] = point.below(DRAW, element, n - element) < wanted;
+                wanted -= isProjected[element] ? 1 : 0;
+            }
+            List<Term> terms = new ArrayList<>();
+            int[] inside = new int[q];
+            int[] outside = new int[q];
+            for (int index = 0; index < sets.size(); index++) {
+                int insideCount = 0;
+                int outsideCount = 0;
+                for (int element : sets.get(index)) {
+                    if (isProjected[element]) {
+                        inside[insideCount++] = element;
+                    } else {
+                        outside[outsideCount++] = element;
+                    }
+                }
+                if (insideCount <= 2 && 2 - insideCount <= order() - d) {
+                    // Elements are numbered as they first appear, so the lower is likelier to be shared with others.
+                    Arrays.sort(inside, 0, insideCount);
+                    int left = insideCount > 0 ? inside[0] : n + 2 * index;
+                    int right = insideCount > 1 ? inside[1] : n + 2 * index + 1;
+                    terms.add(new Term(index, left, right, Arrays.copyOf(outside, outsideCount)));
+                }
+            }
+            return terms;
+        }
+
+        @Override
+        public Census census(Sets sets) {
+            double in = (double) projected / sets.elementCount();
+            double pairs = sets.size() * (q * (q - 1.0) / 2) * in * in * StrictMath.pow(1 - in, q - 2);
+            double singles = d < order() ? sets.size() * (double) q * in * StrictMath.pow(1 - in, q - 1) : 0;
+            double none = d < order() - 1 ? sets.size() * StrictMath.pow(1 - in, q) : 0;
+            return new Census(
+                    q == 3 ? pairs : 0, q == 3 ? 0 : pairs, singles + none, Math.min(projected, pairs + singles));
+        }
+
+        @Override
+        public int[] parameters() {
+            return new int[] {p, q, d, projected};
+        }
+    }
+}

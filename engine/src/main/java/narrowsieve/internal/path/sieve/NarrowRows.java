@@ -1,0 +1,110 @@
+package narrowsieve.internal.path.sieve;
+
+import java.util.Objects;
+import narrowsieve.internal.driver.Job;
+import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.Forms;
+import narrowsieve.simd.internal.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates the narrow sieve one number of runs at a time.
+ *
+ * <p>A walk with r runs that ends at a free vertex has at least 2r - 1 vertices; its slack is how many more it has.
+ * Leaving the run and starting the next keeps the slack, so there is one layer of free vertices for each slack, and each
+ * row of the recurrence overwrites the last in place. Labelled vertices need only two layers, which stay in cache.
+ */
+final class NarrowRows implements Job.Evaluator {
+    static final int SPARE_BATCHES = 3;
+
+    private static final int SCRATCH = 1;
+    private static final int PADDING = 2;
+
+    private final NarrowJob job;
+    private final Workspace space;
+    private final Forms forms;
+    private final int n;
+    private final int k;
+    private @Nullable NarrowStep currentStep;
+
+    NarrowRows(NarrowJob job, Workspace space) {
+        this.job = job;
+        this.space = space;
+        n = job.walks().vertexCount();
+        k = job.walks().k();
+        forms = new Forms(
+                job.field(), Math.toIntExact(NarrowStep.formCount(job.walks(), job.mostRuns() - job.leastRuns())));
+        space.setBank(NarrowStep.SPARE_BANK, 0);
+    }
+
+    @Override
+    public void startTrial(long trial) {
+        currentStep = new NarrowStep(job, trial, forms, space::poll);
+    }
+
+    @Override
+    public void addBlock(int[] sums) {
+        NarrowStep step = Objects.requireNonNull(currentStep);
+        space.clear(freeLayer(step, 0), job.slackCount() * step.freeCount());
+        for (int v = 0; v < n; v++) {
+            space.load((step.isFree(v) ? freeLayer(step, 0) : labelledLayer(step, 1)) + step.place(v), forms, v);
+        }
+        space.fill(PADDING, 1);
+        for (int runs = 0; runs <= job.mostRuns(); runs++) {
+            if (runs > job.leastRuns()) {
+                space.load(SCRATCH, forms, n + runs - job.leastRuns() - 1);
+                space.multiply(PADDING, SCRATCH, PADDING, 1);
+            }
+            addRow(step, runs, sums);
+        }
+    }
+
+    /** At each slack s, the labelled layer holds the walks on s + 2 runs vertices. */
+    private void addRow(NarrowStep step, int runs, int[] sums) {
+        boolean counts = runs >= job.leastRuns();
+        int lastSlack = lastSlack(runs);
+        if (runs > 0) {
+            space.clear(labelledLayer(step, 1), n - step.freeCount());
+        }
+        for (int slack = runs == 0 ? 1 : 0; slack <= Math.min(lastSlack, k - 2 * runs); slack++) {
+            space.setBank(NarrowStep.OLD_LABELLED, labelledLayer(step, slack + 1));
+            space.setBank(NarrowStep.NEW_LABELLED, labelledLayer(step, slack));
+            space.setBank(NarrowStep.FREE, freeLayer(step, slack));
+            if (runs > 0 || slack > 1) {
+                run(step.toLabelled);
+            }
+            if (runs > 0 && slack < lastSlack) {
+                space.setBank(NarrowStep.NEXT_FREE, freeLayer(step, slack + 1));
+                run(step.amongFree);
+            }
+            if (slack <= lastSlack(runs + 1)) {
+                run(step.toFree);
+            }
+        }
+        for (int v = 0; counts && v < job.walks().within(0); v++) {
+            boolean free = step.isFree(v);
+            if (free ? runs > 0 : 2 * runs <= k) {
+                int layer = free ? freeLayer(step, lastSlack) : labelledLayer(step, k - 2 * runs);
+                space.multiply(SCRATCH, PADDING, layer + step.place(v), 1);
+                sums[job.output(runs, free, v)] ^= space.sum(SCRATCH);
+            }
+        }
+    }
+
+    /** The most slack that still leaves room for the runs to come. */
+    private int lastSlack(int runs) {
+        return k - 2 * Math.max(runs, job.leastRuns()) + 1;
+    }
+
+    private void run(Circuit circuit) {
+        space.run(circuit, 0, circuit.gates(), forms, 0);
+    }
+
+    private int labelledLayer(NarrowStep step, int slack) {
+        return SPARE_BATCHES + slack % 2 * (n - step.freeCount());
+    }
+
+    private int freeLayer(NarrowStep step, int slack) {
+        return SPARE_BATCHES + 2 * (n - step.freeCount()) + slack * step.freeCount();
+    }
+}

@@ -1,0 +1,209 @@
+package narrowsieve.internal.path.sieve;
+
+import narrowsieve.internal.driver.Candidate;
+import narrowsieve.internal.driver.Cost;
+import narrowsieve.internal.driver.Point;
+import narrowsieve.internal.driver.Speed;
+import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.Forms;
+import narrowsieve.simd.internal.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The 2^k sieve, in which every visit is labelled. A weight for each vertex and position identifies the walk, so an arc
+ * costs only additions, and a vertex one multiplication.
+ */
+final class PlainJob implements PathJob {
+    static final String NAME = "plain-sieve";
+
+    private static final long serialVersionUID = 1L;
+
+    private static final int LABEL_FORM = 0;
+    private static final int POSITION_WEIGHT = 1;
+
+    private static final int ZERO_BANK = 0;
+    private static final int OLD_BANK = 1;
+    private static final int NEW_BANK = 2;
+
+    /** Beyond this many forms, a trial's are not stored but made again for each block, a few at a time. */
+    private static final int MAX_STORED_FORMS = 1 << 20;
+
+    private static final int FORMS_AT_A_TIME = 256;
+
+    private final Walks walks;
+    private final int fieldBits;
+    private final long seed;
+    private final boolean storesForms;
+    private transient @Nullable Circuit circuit;
+
+    PlainJob(Walks walks, int fieldBits, long seed, boolean storesForms) {
+        this.walks = walks;
+        this.fieldBits = fieldBits;
+        this.seed = seed;
+        this.storesForms = storesForms;
+    }
+
+    static Candidate<PathJob> candidate(Walks walks, int fieldBits, long seed, long memoryLimit) {
+        long forms = (long) walks.k() * walks.vertexCount();
+        boolean storesForms = forms <= MAX_STORED_FORMS && Forms.bytes(fieldBits, forms) <= memoryLimit / 16;
+        return new Candidate<>(
+                new PlainJob(walks, fieldBits, seed, storesForms),
+                NAME,
+                "k = " + walks.k(),
+                1,
+                Candidate.successAtDegree(walks.k() + 1.0, fieldBits));
+    }
+
+    @Override
+    public Walks walks() {
+        return walks;
+    }
+
+    @Override
+    public long seed() {
+        return seed;
+    }
+
+    @Override
+    public int fieldBits() {
+        return fieldBits;
+    }
+
+    @Override
+    public int labels() {
+        return walks.k();
+    }
+
+    @Override
+    public int outputs() {
+        return walks.within(0);
+    }
+
+    @Override
+    public long fingerprint() {
+        return walks.addTo(new Fingerprint().add(NAME).add(seed).add(fieldBits)).value();
+    }
+
+    @Override
+    public Cost cost() {
+        long n = walks.vertexCount();
+        double visits = 0;
+        for (int steps = 0; steps < Math.min(walks.k(), Forms.MAX_LABELS); steps++) {
+            visits += walks.within(steps);
+        }
+        visits += (double) n * Math.max(0, walks.k() - Forms.MAX_LABELS);
+        double degree = (double) walks.into().arcCount() / n;
+        double formNanos = visits * Speed.FORM_NANOS;
+        return new Cost(
+                visits,
+                visits * (degree + 1) + 4.0 * outputs(),
+                degree / (degree + 1),
+                2.0 * n,
+                storesForms ? 0 : formNanos,
+                storesForms ? formNanos : 0,
+                2 * n + 1,
+                Forms.bytes(fieldBits, formCount()),
+                walks.bytes() + (long) Integer.BYTES * circuitLength());
+    }
+
+    private int formCount() {
+        return storesForms ? walks.k() * walks.vertexCount() : FORMS_AT_A_TIME;
+    }
+
+    private long circuitLength() {
+        return (Circuit.GATE_HEADER + 1L) * walks.vertexCount() + walks.into().arcCount();
+    }
+
+    /** One step of every walk. Gate v uses form v, and the threads share the circuit. */
+    private synchronized Circuit circuit() {
+        if (circuit == null) {
+            Adjacency into = walks.into();
+            circuit = new Circuit(Math.toIntExact(circuitLength()));
+            int zero = Circuit.operand(ZERO_BANK, 0);
+            for (int v = 0; v < into.vertexCount(); v++) {
+                circuit.gate(Circuit.operand(NEW_BANK, v), zero, v);
+                for (int arc = into.start(v); arc < into.end(v); arc++) {
+                    circuit.source(Circuit.operand(OLD_BANK, into.head(arc)));
+                }
+                if (into.degree(v) == 0) {
+                    circuit.source(zero);
+                }
+            }
+        }
+        return circuit;
+    }
+
+    @Override
+    public Evaluator evaluator(Workspace space) {
+        return new Layers(space);
+    }
+
+    /** Batch 0 stays zero, and two layers of one batch for each vertex follow it. */
+    private final class Layers implements Evaluator {
+        private final Workspace space;
+        private final Circuit step = circuit();
+        private final Forms forms = new Forms(field(), formCount());
+        private final int n = walks.vertexCount();
+        private final int k = walks.k();
+        private Point point = new Point(seed, 0, fieldBits, k);
+
+        Layers(Workspace space) {
+            this.space = space;
+            space.setBank(ZERO_BANK, 0);
+        }
+
+        @Override
+        public void startTrial(long trial) {
+            point = new Point(seed, trial, fieldBits, k);
+            for (int position = 0; storesForms && position < k; position++) {
+                makeForms(position, 0, walks.within(k - 1 - position), position * n);
+            }
+        }
+
+        @Override
+        public void addBlock(int[] sums) {
+            for (int position = 0; position < k; position++) {
+                int layer = layer(position);
+                space.setBank(OLD_BANK, layer(position + 1));
+                space.setBank(NEW_BANK, layer);
+                int live = walks.within(k - 1 - position);
+                int gate = 0;
+                for (int from = 0; from < live; from += FORMS_AT_A_TIME) {
+                    int to = Math.min(live, from + FORMS_AT_A_TIME);
+                    int formShift = storesForms ? position * n : -from;
+                    if (!storesForms) {
+                        makeForms(position, from, to, formShift);
+                    }
+                    if (position > 0) {
+                        gate = space.run(step, gate, to - from, forms, formShift);
+                    } else {
+                        loadStarts(layer, from, to, formShift);
+                    }
+                }
+            }
+            space.addSums(layer(k - 1), sums, 0, sums.length);
+        }
+
+        private void loadStarts(int layer, int from, int to, int formShift) {
+            for (int v = from; v < to; v++) {
+                space.load(layer + v, forms, formShift + v);
+            }
+        }
+
+        private int layer(int position) {
+            return 1 + position % 2 * n;
+        }
+
+        private void makeForms(int position, int from, int to, int formShift) {
+            space.poll();
+            for (int v = from; v < to; v++) {
+                boolean allowed = position > 0 || walks.mayStartAt(v);
+                int weight = allowed ? point.nonzeroElement(POSITION_WEIGHT, (long) position * n + v) : 0;
+                point.form(LABEL_FORM, v, forms, formShift + v);
+                forms.scale(formShift + v, weight, formShift + v);
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package narrowsieve.internal.run;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+import narrowsieve.CheckpointException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored form of a {@link Journal}, as docs/long-runs.md lays it out. It uses streams rather than channels, which an
+ * interrupt would close just when the last save matters.
+ */
+final class CheckpointFile {
+    private static final byte[] MAGIC = "narrowsieve checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int VERSION = 1;
+
+    private CheckpointFile() {}
+
+    record Header(long input, String question, String method, long seed) {}
+
+    record Contents(Header header, String plan, Map<Long, Journal.Progress> entries) {}
+
+    /** Returns null if there is no such file. */
+    static @Nullable Contents read(Path file) {
+        if (Files.notExists(file)) {
+            return null;
+        }
+        byte[] body;
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+                throw refusal(file, "this is not a narrowsieve checkpoint, or its start is damaged");
+            }
+            body = in.readAllBytes();
+        } catch (IOException e) {
+            throw refusal(file, "the checkpoint cannot be read (" + e.getMessage() + ")");
+        }
+        int length = body.length - Integer.BYTES;
+        if (length < Integer.BYTES || ByteBuffer.wrap(body).getInt(length) != checksum(body, length)) {
+            throw refusal(file, "the checkpoint is damaged: its checksum does not match");
+        }
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(body, 0, length))) {
+            int version = in.readInt();
+            if (version != VERSION) {
+                throw refusal(file, "the checkpoint has format version " + version + ", which needs a later release");
+            }
+            return parse(in);
+        } catch (IOException e) {
+            throw refusal(file, "the checkpoint is damaged: it ends too early");
+        }
+    }
+
+    private static Contents parse(DataInputStream in) throws IOException {
+        Header header = new Header(in.readLong(), in.readUTF(), in.readUTF(), in.readLong());
+        String plan = in.readUTF();
+        Map<Long, Journal.Progress> entries = new LinkedHashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            long key = in.readLong();
+            long trial = in.readLong();
+            long subsets = in.readLong();
+            int length = in.readInt();
+            if (length < 0 || length > in.available() / Integer.BYTES) {
+                throw new IOException("bad length");
+            }
+            int[] pairs = new int[length];
+            for (int i = 0; i < length; i++) {
+                pairs[i] = in.readInt();
+            }
+            entries.put(key, new Journal.Progress(trial, subsets, pairs));
+        }
+        return new Contents(header, plan, entries);
+    }
+
+    /** Writes beside the file and renames, so that a kill at any moment leaves the old contents or the new. */
+    static void write(Path file, Contents contents) {
+        Path partial = file.resolveSibling(file.getFileName() + ".partial");
+        try {
+            byte[] body = format(contents);
+            try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
+                out.write(MAGIC);
+                out.write(body);
+                out.write(ByteBuffer.allocate(Integer.BYTES)
+                        .putInt(checksum(body, body.length))
+                        .array());
+                out.getFD().sync();
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new CheckpointException(file + ": the checkpoint cannot be written (" + e.getMessage() + ")");
+        }
+    }
+
+    private static byte[] format(Contents contents) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeInt(VERSION);
+        out.writeLong(contents.header().input());
+        out.writeUTF(contents.header().question());
+        out.writeUTF(contents.header().method());
+        out.writeLong(contents.header().seed());
+        out.writeUTF(contents.plan());
+        out.writeInt(contents.entries().size());
+        for (Map.Entry<Long, Journal.Progress> entry : contents.entries().entrySet()) {
+            out.writeLong(entry.getKey());
+            out.writeLong(entry.getValue().trial());
+            out.writeLong(entry.getValue().subsets());
+            out.writeInt(entry.getValue().nonzeroSums().length);
+            for (int value : entry.getValue().nonzeroSums()) {
+                out.writeInt(value);
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static int checksum(byte[] body, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(body, 0, length);
+        return (int) crc.getValue();
+    }
+
+    private static CheckpointException refusal(Path file, String cause) {
+        return new CheckpointException(file + ": " + cause + "; the file is left as it was");
+    }
+}
