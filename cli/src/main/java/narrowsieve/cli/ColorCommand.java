@@ -1,0 +1,68 @@
+package narrowsieve.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import narrowsieve.ColoredEdge;
+import narrowsieve.Options;
+import narrowsieve.Problem;
+import narrowsieve.cli.input.InputException;
+import narrowsieve.cli.input.Names;
+import narrowsieve.cli.input.Source;
+import narrowsieve.cli.output.Witness;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Colour the edges with as few colours as possible, or with at most C.",
+        customSynopsis = "narrowsieve color FILE... [--colors C] [OPTIONS]",
+        footer = {
+            "  narrowsieve color graph.col --dot coloured.dot",
+            "  narrowsieve color snarks.g6 --colors 3 --no-witness",
+            "  nauty-geng -c 9 | narrowsieve color - --json"
+        })
+final class ColorCommand extends SolveCommand {
+    @Option(names = "--colors", paramLabel = "C", order = QUESTION, description = "The most colours allowed.")
+    private @Nullable Integer colors;
+
+    @Mixin
+    private final GraphFlags graphFlags = new GraphFlags();
+
+    ColorCommand(Environment environment) {
+        super(environment);
+    }
+
+    @Override
+    Options prepare(Options options) {
+        requireAtLeast(0, colors, "--colors");
+        return options;
+    }
+
+    @Override
+    @Nullable
+    Path dot() {
+        return graphFlags.dot();
+    }
+
+    @Override
+    Feed open(Source source) throws InputException {
+        return new GraphFeed(
+                source,
+                inputFlags.options(graphFlags.directed()),
+                dot() != null,
+                GraphFeed.Use.EDGES,
+                (input, options) -> input.instance(
+                        colors == null
+                                ? Problem.chromaticIndex(input.graph())
+                                : Problem.edgeColoring(input.graph(), colors),
+                        edges -> witness(edges, input.names()),
+                        "colour"));
+    }
+
+    private static Witness witness(List<ColoredEdge<Integer>> edges, Names names) {
+        return new Witness.Coloring(edges.stream()
+                .map(edge -> new ColoredEdge<>(names.name(edge.u()), names.name(edge.v()), edge.color()))
+                .toList());
+    }
+}

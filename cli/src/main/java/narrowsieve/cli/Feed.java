@@ -1,0 +1,32 @@
+package narrowsieve.cli;
+
+import narrowsieve.cli.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The instances in one file, in order. */
+interface Feed extends AutoCloseable {
+    @Nullable
+    Pending next() throws InputException;
+
+    /** Whether the format can hold more than one instance. */
+    default boolean isCollection() {
+        return false;
+    }
+
+    @Override
+    default void close() {}
+
+    /** Gives one instance, and then lets go of it. */
+    static Feed of(Pending only) {
+        return new Feed() {
+            private @Nullable Pending left = only;
+
+            @Override
+            public @Nullable Pending next() {
+                Pending next = left;
+                left = null;
+                return next;
+            }
+        };
+    }
+}

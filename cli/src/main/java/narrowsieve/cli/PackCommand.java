@@ -1,0 +1,133 @@
+package narrowsieve.cli;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import narrowsieve.Options;
+import narrowsieve.Patterns;
+import narrowsieve.Problem;
+import narrowsieve.SetFamily;
+import narrowsieve.cli.input.Families;
+import narrowsieve.cli.input.FamilyInput;
+import narrowsieve.cli.input.InputException;
+import narrowsieve.cli.input.Names;
+import narrowsieve.cli.input.Source;
+import narrowsieve.cli.output.InputSize;
+import narrowsieve.cli.output.Place;
+import narrowsieve.cli.output.Witness;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Find P disjoint sets, as many as possible, or an exact cover. With --pattern, the sets are the"
+                + " copies of a small graph.",
+        customSynopsis = "narrowsieve pack FILE... (-p P | --max | --exact-cover) [--pattern PATTERN] [OPTIONS]",
+        footer = {
+            "  narrowsieve pack sets.txt -p 10",
+            "  narrowsieve pack pentominoes.dlx --exact-cover",
+            "  narrowsieve pack graph.gml --pattern triangle --max --dot triangles.dot"
+        })
+final class PackCommand extends SolveCommand {
+    @Option(names = "-p", paramLabel = "P", order = QUESTION, description = "The number of sets.")
+    private @Nullable Integer p;
+
+    @Option(names = "--max", order = QUESTION, description = "Find as many sets as possible.")
+    private boolean max;
+
+    @Option(names = "--exact-cover", order = QUESTION, description = "Cover every element exactly once.")
+    private boolean exactCover;
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "PATTERN",
+            order = QUESTION,
+            description = "Read a graph, and pack copies of: triangle, edge-triangle (edge-disjoint), p3, star:Q (on Q"
+                    + " vertices), or the graph in a file.")
+    private @Nullable String patternName;
+
+    @Mixin
+    private final GraphFlags graphFlags = new GraphFlags();
+
+    private @Nullable PatternChoice pattern;
+
+    PackCommand(Environment environment) {
+        super(environment);
+    }
+
+    @Override
+    Options prepare(Options options) throws InputException {
+        requireOneOf("-p, --max and --exact-cover", p != null, max, exactCover);
+        requireAtLeast(0, p, "-p");
+        if (patternName != null) {
+            pattern = PatternChoice.named(patternName, graphFlags.directed());
+        } else if (dot() != null || graphFlags.directed() != null) {
+            throw new IllegalArgumentException("--dot, --directed and --undirected need a graph, and so --pattern");
+        }
+        return options;
+    }
+
+    @Override
+    @Nullable
+    Path dot() {
+        return graphFlags.dot();
+    }
+
+    @Override
+    Feed open(Source source) throws InputException {
+        PatternChoice chosen = pattern;
+        if (chosen != null) {
+            return new GraphFeed(
+                    source,
+                    inputFlags.options(graphFlags.directed()),
+                    dot() != null,
+                    chosen.graph().isDirected() ? GraphFeed.Use.ARCS : GraphFeed.Use.ADJACENCY,
+                    (input, options) ->
+                            chosen.edgeDisjoint() ? edgeTriangles(input, options) : copies(input, chosen, options));
+        }
+        FamilyInput input = Families.read(source, inputFlags.options(null));
+        Names names = input.names();
+        SetFamily<Integer> family = SetFamily.numbered(names.size(), input.sets());
+        InputSize size = InputSize.ofFamily(family.elementCount(), family.size());
+        Instance<?> instance = new Instance<>(
+                problem(family, input.secondary().stream().boxed().toList()),
+                sets -> witness(sets, names),
+                "set",
+                size,
+                FamilyNotes.of(size, "set", family.droppedRepeats(), input.format(), input.notes()));
+        return Feed.of(new Pending(new Place(source.name(), 0), options -> instance, null));
+    }
+
+    private Instance<?> copies(GraphFeed.NamedGraph input, PatternChoice chosen, Options options) {
+        SetFamily<Integer> family = Patterns.copies(input.graph(), chosen.graph(), options);
+        return input.withCopies(family.size())
+                .instance(problem(family, List.of()), sets -> witness(sets, input.names()), "copy");
+    }
+
+    private Instance<?> edgeTriangles(GraphFeed.NamedGraph input, Options options) {
+        SetFamily<List<Integer>> family = Patterns.edgeTriangles(input.graph(), options);
+        return input.withCopies(family.size())
+                .instance(
+                        problem(family, List.of()),
+                        triangles -> witness(
+                                triangles.stream().map(PackCommand::corners).toList(), input.names()),
+                        "triangle");
+    }
+
+    private static List<Integer> corners(List<List<Integer>> edges) {
+        return edges.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    private <E> Problem<List<List<E>>> problem(SetFamily<E> family, Collection<E> secondary) {
+        if (exactCover) {
+            return Problem.exactCover(family, secondary);
+        }
+        return p == null ? Problem.maximumPacking(family) : Problem.packing(family, p);
+    }
+
+    private static Witness witness(List<List<Integer>> sets, Names names) {
+        return new Witness.Sets(
+                sets.stream().map(set -> Witness.named(set, names)).toList());
+    }
+}

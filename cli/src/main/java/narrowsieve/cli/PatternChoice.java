@@ -1,0 +1,59 @@
+package narrowsieve.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import narrowsieve.Graph;
+import narrowsieve.cli.input.GraphInput;
+import narrowsieve.cli.input.GraphStream;
+import narrowsieve.cli.input.InputException;
+import narrowsieve.cli.input.ReadOptions;
+import narrowsieve.cli.input.Source;
+import org.jspecify.annotations.Nullable;
+
+/** The value of {@code --pattern}. */
+record PatternChoice(Graph<Integer> graph, boolean edgeDisjoint) {
+    private static final String STAR = "star:";
+    private static final int LARGEST_STAR = 10_000;
+
+    static PatternChoice named(String name, @Nullable Boolean directed) throws InputException {
+        return switch (name) {
+            case "triangle", "edge-triangle" ->
+                new PatternChoice(Graph.numbered(3, new int[] {0, 1, 1, 2, 2, 0}, false), !name.equals("triangle"));
+            case "p3" -> new PatternChoice(Graph.numbered(3, new int[] {0, 1, 1, 2}, false), false);
+            default -> new PatternChoice(name.startsWith(STAR) ? star(name) : read(Path.of(name), directed), false);
+        };
+    }
+
+    /** The centre comes first. */
+    private static Graph<Integer> star(String name) {
+        String digits = name.substring(STAR.length());
+        int vertices = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
+        if (vertices < 2 || vertices > LARGEST_STAR) {
+            throw new IllegalArgumentException(
+                    "in star:Q, Q counts the centre and the leaves, from 2 to " + LARGEST_STAR);
+        }
+        return Graph.numbered(
+                vertices,
+                IntStream.range(1, vertices)
+                        .flatMap(leaf -> IntStream.of(0, leaf))
+                        .toArray(),
+                false);
+    }
+
+    private static Graph<Integer> read(Path file, @Nullable Boolean directed) throws InputException {
+        if (Files.notExists(file)) {
+            throw new IllegalArgumentException(
+                    "--pattern takes triangle, edge-triangle, p3, star:Q or a graph file, and there is no file "
+                            + file);
+        }
+        try (GraphStream stream =
+                GraphStream.open(Source.file(file), new ReadOptions(null, directed, null, null, null))) {
+            GraphInput input = stream.next();
+            if (input == null || stream.next() != null) {
+                throw new IllegalArgumentException(file + ": a pattern file must hold exactly one graph");
+            }
+            return Graph.numbered(input.names().size(), input.ends(), input.directed());
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package narrowsieve.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import narrowsieve.Options;
+import narrowsieve.cli.input.InputException;
+import narrowsieve.cli.input.Source;
+import narrowsieve.cli.output.Diagnostics;
+import narrowsieve.cli.output.JsonReport;
+import narrowsieve.cli.output.Report;
+import narrowsieve.cli.output.Results;
+import narrowsieve.cli.output.TextReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the four solving commands share: their files, their flags, and the choice between one instance and many. */
+abstract class SolveCommand implements Callable<Integer> {
+    private static final String STANDARD_INPUT = "-";
+
+    /** Help lists a command's own flags first. */
+    static final int QUESTION = -10;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Input files, gzipped or not; - is standard input.")
+    private List<Path> files = List.of();
+
+    @Mixin
+    private final SolverFlags solverFlags = new SolverFlags();
+
+    @Mixin
+    final InputFlags inputFlags = new InputFlags();
+
+    @Option(names = "--plan", description = "Print the sieve, labels, trials, memory and estimated time, and stop.")
+    private boolean plan;
+
+    @Option(names = "--json", description = "Print one JSON object a line for each instance.")
+    private boolean json;
+
+    @Option(names = "--exit-status", description = "Exit 10 on yes and 20 on no.")
+    private boolean exitStatus;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print no notes and no progress.")
+    private boolean quiet;
+
+    private final Environment environment;
+
+    SolveCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    /** Checks the command's own flags before any file is read, and adds those that are options. */
+    abstract Options prepare(Options options) throws InputException;
+
+    abstract Feed open(Source source) throws InputException;
+
+    /** Where to draw the graph, if anywhere. */
+    @Nullable
+    Path dot() {
+        return null;
+    }
+
+    static void requireOneOf(String flags, boolean... given) {
+        int count = 0;
+        for (boolean flag : given) {
+            count += flag ? 1 : 0;
+        }
+        if (count != 1) {
+            throw new IllegalArgumentException("give exactly one of " + flags);
+        }
+    }
+
+    static void requireAtLeast(int least, @Nullable Integer value, String flag) {
+        if (value != null && value < least) {
+            throw new IllegalArgumentException(flag + " must be at least " + least + ", not " + value);
+        }
+    }
+
+    @Override
+    public Integer call() throws InputException, IOException {
+        Options options = environment.adjustment().apply(prepare(solverFlags.options()));
+        protectInputs(options);
+        boolean wantsOne = dot() != null || options.checkpoint().isPresent();
+        try (Inputs inputs = new Inputs(files.stream().map(this::source).toList(), this::open);
+                Results results = new Results(environment.out())) {
+            // Looking ahead in a pipe could wait for ever, so that is done only if it has to be.
+            boolean single = inputs.holdsJustOne(wantsOne || !isStandardInput(files.get(0)));
+            if (wantsOne && !single) {
+                throw new IllegalArgumentException("--dot and --checkpoint take a single instance");
+            }
+            Diagnostics diagnostics = new Diagnostics(environment.err(), quiet, single && environment.showsProgress());
+            Report report = json ? new JsonReport(!single) : new TextReport(!single);
+            Solving solving = new Solving(report, diagnostics, plan, exitStatus, dot());
+            Batch batch = new Batch(inputs, solving, results, diagnostics, environment.cancelled());
+            return single ? batch.runOne(options) : batch.runMany(options);
+        }
+    }
+
+    private void protectInputs(Options options) throws IOException {
+        Path dot = dot();
+        if (dot == null) {
+            return;
+        }
+        Path folder = dot.toAbsolutePath().getParent();
+        if (Files.isDirectory(dot) || folder == null || !Files.isDirectory(folder)) {
+            throw new IllegalArgumentException(dot + ": --dot needs a file in a folder that exists");
+        }
+        for (Path other :
+                Stream.concat(files.stream(), options.checkpoint().stream()).toList()) {
+            if (dot.equals(other) || (Files.exists(dot) && Files.exists(other) && Files.isSameFile(dot, other))) {
+                throw new IllegalArgumentException(dot + ": --dot would overwrite a file that this run reads");
+            }
+        }
+    }
+
+    private Source source(Path file) {
+        return isStandardInput(file) ? Source.stream("<stdin>", environment.in()) : Source.file(file);
+    }
+
+    private static boolean isStandardInput(Path file) {
+        return file.toString().equals(STANDARD_INPUT);
+    }
+}

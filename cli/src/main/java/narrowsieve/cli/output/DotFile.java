@@ -1,0 +1,103 @@
+package narrowsieve.cli.output;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import narrowsieve.ColoredEdge;
+import narrowsieve.Graph;
+import narrowsieve.cli.input.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a graph for Graphviz, with its witness in colour. */
+public final class DotFile {
+    private static final double GOLDEN_RATIO = 0.618033988749895;
+
+    private final Map<String, String> vertexStyles = new HashMap<>();
+    private final Map<List<String>, String> edgeStyles = new HashMap<>();
+
+    private DotFile(@Nullable Witness witness) {
+        if (witness instanceof Witness.Path path) {
+            List<String> vertices = path.vertices();
+            for (int i = 0; i < vertices.size(); i++) {
+                vertexStyles.put(vertices.get(i), filled(0));
+                if (i > 0) {
+                    edgeStyles.put(List.of(vertices.get(i - 1), vertices.get(i)), bold(0));
+                }
+            }
+        } else if (witness instanceof Witness.Coloring coloring) {
+            for (ColoredEdge<String> edge : coloring.edges()) {
+                edgeStyles.put(List.of(edge.u(), edge.v()), bold(edge.color() - 1) + ", label=" + edge.color());
+            }
+        } else if (witness instanceof Witness.Sets copies) {
+            for (int copy = 0; copy < copies.sets().size(); copy++) {
+                markCopy(copies.sets().get(copy), copy);
+            }
+        }
+    }
+
+    /** Marks every edge among the copy's vertices. */
+    private void markCopy(List<String> vertices, int copy) {
+        for (String u : vertices) {
+            vertexStyles.put(u, filled(copy));
+            vertices.forEach(v -> edgeStyles.put(List.of(u, v), bold(copy)));
+        }
+    }
+
+    public static void write(Path file, Graph<Integer> graph, Names names, @Nullable Witness witness) {
+        DotFile styles = new DotFile(witness);
+        try (PrintWriter out = new PrintWriter(file.toFile(), StandardCharsets.UTF_8)) {
+            styles.print(graph, names, out);
+            if (out.checkError()) {
+                throw new IOException("the disk may be full");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + ": the drawing cannot be written (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private void print(Graph<Integer> graph, Names names, PrintWriter out) {
+        out.print((graph.isDirected() ? "digraph" : "graph") + " {\n  edge [color=gray70];\n");
+        for (int v = 0; v < names.size(); v++) {
+            String name = names.name(v);
+            // Graphviz would read "&lt;" in a label as an entity.
+            String label = name.contains("&") ? " [label=" + quoted(name.replace("&", "&amp;")) + "]" : "";
+            out.print("  " + quoted(name) + label + attributes(vertexStyles.get(name)) + ";\n");
+        }
+        graph.forEachEdge((tail, head) -> {
+            String u = names.name(tail);
+            String v = names.name(head);
+            String style =
+                    edgeStyles.getOrDefault(List.of(u, v), graph.isDirected() ? null : edgeStyles.get(List.of(v, u)));
+            out.print(
+                    "  " + quoted(u) + (graph.isDirected() ? " -> " : " -- ") + quoted(v) + attributes(style) + ";\n");
+        });
+        out.print("}\n");
+    }
+
+    private static String attributes(@Nullable String style) {
+        return style == null ? "" : " [" + style + "]";
+    }
+
+    private static String quoted(String name) {
+        return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+
+    private static String filled(int index) {
+        return "style=filled, fillcolor=\"" + hue(index) + " 0.3 1\"";
+    }
+
+    private static String bold(int index) {
+        return "penwidth=3, color=\"" + hue(index) + " 0.9 0.8\"";
+    }
+
+    /** Steps of the golden ratio keep any number of hues well apart. */
+    private static String hue(int index) {
+        return String.format(Locale.ROOT, "%.3f", index * GOLDEN_RATIO % 1);
+    }
+}
