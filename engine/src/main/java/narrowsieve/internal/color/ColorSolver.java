@@ -105,29 +105,37 @@ public final class ColorSolver implements Solver {
 
     @Override
     public boolean accepts(int value, int[] witness) {
-        if (witness.length != graph.edgeCount() || value < 0 || value > (optimises() ? maxDegree + 1 : colors)) {
+        if (witness.length != graph.edgeCount()
+                || value < 0
+                || value > Math.min(witness.length, optimises() ? maxDegree + 1 : colors)) {
             return false;
         }
+        int[] firstOfColor = new int[value];
+        Arrays.fill(firstOfColor, -1);
+        int[] nextOfColor = new int[witness.length];
+        for (int edge = 0; edge < witness.length; edge++) {
+            if (witness[edge] < 0 || witness[edge] >= value) {
+                return false;
+            }
+            nextOfColor[edge] = firstOfColor[witness[edge]];
+            firstOfColor[witness[edge]] = edge;
+        }
         int[] ends = graph.edgeEnds();
-        long[] meetings = new long[ends.length];
-        for (int i = 0; i < ends.length; i++) {
-            int color = witness[i / 2];
-            if (color < 0 || color >= value) {
+        int[] lastColors = new int[graph.vertexCount()];
+        Arrays.fill(lastColors, -1);
+        for (int color = 0; color < value; color++) {
+            for (int edge = firstOfColor[color]; edge >= 0; edge = nextOfColor[edge]) {
+                if (lastColors[ends[2 * edge]] == color || lastColors[ends[2 * edge + 1]] == color) {
+                    return false;
+                }
+                lastColors[ends[2 * edge]] = color;
+                lastColors[ends[2 * edge + 1]] = color;
+            }
+            if (firstOfColor[color] < 0) {
                 return false;
             }
-            meetings[i] = (long) color << Integer.SIZE | ends[i];
         }
-        Arrays.sort(meetings);
-        int used = 0;
-        for (int i = 0; i < meetings.length; i++) {
-            if (i > 0 && meetings[i] == meetings[i - 1]) {
-                return false;
-            }
-            if (i == 0 || meetings[i] >> Integer.SIZE != meetings[i - 1] >> Integer.SIZE) {
-                used++;
-            }
-        }
-        return used == value;
+        return true;
     }
 
     @Override

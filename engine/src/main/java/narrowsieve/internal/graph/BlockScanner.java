@@ -1,6 +1,7 @@
 package narrowsieve.internal.graph;
 
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 
 /** Finds an undirected graph's blocks (bridges and largest 2-connected subgraphs) by Hopcroft and Tarjan's method. */
 public final class BlockScanner {
@@ -38,13 +39,8 @@ public final class BlockScanner {
         return vertices;
     }
 
-    /**
-     * Visits the blocks of the subgraph that the root reaches through allowed vertices.
-     *
-     * @return the steps taken
-     */
-    public long scan(int root, IntPredicate allowed, Visitor visitor) {
-        long steps = 0;
+    /** Visits the blocks of the subgraph that the root reaches through allowed vertices, and reports its steps. */
+    public void scan(int root, IntPredicate allowed, Visitor visitor, LongConsumer steps) {
         int count = discover(root, 0);
         int depth = 0;
         int pendingCount = 0;
@@ -61,6 +57,7 @@ public final class BlockScanner {
                     child = w;
                 }
             }
+            steps.accept(arc - nextArcs[v] + 4L);
             nextArcs[v] = arc;
             if (child >= 0) {
                 count = discover(child, count);
@@ -68,7 +65,7 @@ public final class BlockScanner {
                 pending[pendingCount++] = child;
                 continue;
             }
-            steps += graph.degree(v) + 6;
+
             if (depth == 0) {
                 break;
             }
@@ -85,7 +82,6 @@ public final class BlockScanner {
         for (int i = 0; i < count; i++) {
             ranks[visited[i]] = 0;
         }
-        return steps;
     }
 
     private int discover(int v, int count) {

@@ -8,7 +8,12 @@ public final class Throttle {
     private static final long MOST_CREDIT = 1 << 20;
     private static final int REWARD = 16;
 
-    private long credit = MOST_CREDIT;
+    private long credit;
+
+    /** On a large input the search must first earn a test, whose cost is about {@code testSteps}. */
+    public Throttle(long testSteps) {
+        credit = MOST_CREDIT - testSteps;
+    }
 
     public boolean allows() {
         return credit > 0;

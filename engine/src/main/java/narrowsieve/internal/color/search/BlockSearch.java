@@ -3,6 +3,7 @@ package narrowsieve.internal.color.search;
 import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Conjunction;
+import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class BlockSearch implements Conjunction.Turns {
 
     private final Adjacency graph;
     private final int palette;
+    private final int weight;
     private final SplittableRandom random;
     private final long tableBytes;
     private final KempeWalk walk;
@@ -25,6 +27,7 @@ final class BlockSearch implements Conjunction.Turns {
     BlockSearch(Adjacency graph, int palette, SplittableRandom random, long tableBytes) {
         this.graph = graph;
         this.palette = palette;
+        weight = Locality.stepWeight(graph.edgeCount());
         this.random = random;
         this.tableBytes = tableBytes;
         walk = new KempeWalk(graph, palette, random);
@@ -35,9 +38,9 @@ final class BlockSearch implements Conjunction.Turns {
         long before = budget.spent();
         long until = before + TURN;
         // The walk settles nearly every yes within its head start.
-        if (walkSteps < 200L * graph.edgeCount() + (orderSteps + backtrackingSteps) / 2) {
+        if (walkSteps < 200L * weight * graph.edgeCount() + (orderSteps + backtrackingSteps) / 2) {
             while (!walk.finished() && budget.spent() < until) {
-                budget.spend(walk.step());
+                budget.spend(weight * walk.step());
             }
             walkSteps += budget.spent() - before;
             return walk.finished() ? Verdict.yes(palette, walk.colors(), Verdict.SEARCH) : null;
@@ -46,7 +49,7 @@ final class BlockSearch implements Conjunction.Turns {
             return tryAnotherOrder(budget);
         }
         while (!backtracking.found() && !backtracking.exhausted() && budget.spent() < until) {
-            budget.spend(backtracking.step());
+            budget.spend(weight * backtracking.step());
         }
         backtrackingSteps += budget.spent() - before;
         if (backtracking.found()) {
@@ -58,7 +61,7 @@ final class BlockSearch implements Conjunction.Turns {
     /** Starts afresh only if the cost halves, which can happen only so often. */
     private @Nullable Verdict tryAnotherOrder(Budget budget) {
         NarrowOrder order = new NarrowOrder(graph, random);
-        long steps = 40L * graph.edgeCount();
+        long steps = 40L * weight * graph.edgeCount();
         orderSteps += steps;
         budget.spend(steps);
         String overfull = Overfull.along(graph, palette, order.vertices());

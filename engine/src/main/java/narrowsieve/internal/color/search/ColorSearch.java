@@ -105,7 +105,7 @@ public final class ColorSearch {
         };
         for (int root = 0; root < seen.length; root++) {
             if (!seen[root]) {
-                scanner.scan(root, v -> true, collect);
+                scanner.scan(root, v -> true, collect, polling::spend);
             }
         }
     }

@@ -9,13 +9,20 @@ public final class Constructions {
 
     /** Colours any graph with at most one colour more than its maximum degree. */
     public static int[] misraGries(Adjacency graph, Budget budget) {
-        PartialColoring coloring = new PartialColoring(graph, graph.maxDegree() + 1);
+        int palette = graph.maxDegree() + 1;
+        PartialColoring coloring = new PartialColoring(graph, palette);
         Fans fans = new Fans(coloring);
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int u = coloring.end(edge, 0);
-            int v = coloring.end(edge, 1);
-            require(coloring.insertDirectly(edge) || fans.insert(edge, graph.degree(u) <= graph.degree(v) ? u : v));
-            budget.spend(coloring.takeWork());
+        // The edges at vertices of the maximum degree go first, which often saves the last colour.
+        for (int leastDegree : new int[] {palette - 1, 0}) {
+            for (int edge = 0; edge < graph.edgeCount(); edge++) {
+                int u = coloring.end(edge, 0);
+                int v = coloring.end(edge, 1);
+                int pivot = graph.degree(u) <= graph.degree(v) ? u : v;
+                if (coloring.color(edge) == PartialColoring.NONE && graph.degree(u ^ v ^ pivot) >= leastDegree) {
+                    require(coloring.insertDirectly(edge) || fans.insert(edge, pivot));
+                }
+                budget.spend(coloring.takeWork() + 2);
+            }
         }
         return coloring.colors();
     }

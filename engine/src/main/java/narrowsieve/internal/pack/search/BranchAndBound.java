@@ -14,20 +14,23 @@ import narrowsieve.internal.pack.Sets;
  */
 final class BranchAndBound {
     private static final int NONE = -1;
-    private static final int PATIENCE = 12;
-    private static final double LEAST_BOLDNESS = 0.004;
+    private static final int ROOT_GAP = ONE / 50;
+    private static final int LEAST_NODE_ROUNDS = 12;
     private static final int MOST_ROOT_ROUNDS = 1500;
-    private static final int NODE_ROUNDS = 12;
+    private static final int MOST_NODE_ROUNDS = 60;
+
+    /** A fractional packing this much too large says that more rounds will not prune. */
+    private static final double HOPELESS_EXCESS = 0.3;
 
     private final Sets sets;
     private final DancingLinks links;
     private final Prices prices;
-    private final Throttle throttle = new Throttle();
+    private final Throttle throttle;
     private int[] rootPrices;
     private long rootTotal;
-    private double boldness = 2;
+
     private int rootRounds;
-    private int stalledRounds;
+
     private boolean branching;
 
     private final int[] chosen;
@@ -48,12 +51,26 @@ final class BranchAndBound {
     BranchAndBound(Sets sets, BitSet hittingSet) {
         this.sets = sets;
         links = new DancingLinks(sets);
+        throttle = new Throttle(4L * LEAST_NODE_ROUNDS * sets.size());
         prices = new Prices(sets, links, hittingSet);
         rootPrices = prices.current().clone();
         rootTotal = prices.evaluate();
         chosen = new int[sets.elementCount()];
         chosenMarks = new int[chosen.length];
         liveMarks = new int[chosen.length];
+    }
+
+    /** Whether the prices for the whole family are done. */
+    boolean branching() {
+        return branching;
+    }
+
+    float[] shares() {
+        return prices.shares();
+    }
+
+    Sets sets() {
+        return sets;
     }
 
     int rootBound() {
@@ -73,7 +90,7 @@ final class BranchAndBound {
     long step(int wanted) {
         steps = 10;
         if (!branching) {
-            improveRootPrices(wanted);
+            improveRootPrices();
             return steps + prices.takeWork();
         }
         if (chosenCount >= wanted && chosenCount > best.length) {
@@ -86,19 +103,17 @@ final class BranchAndBound {
         return steps + prices.takeWork();
     }
 
-    private void improveRootPrices(int wanted) {
-        prices.descend(boldness * Math.max(ONE / 2, rootTotal - (wanted - 1L) * ONE));
+    private void improveRootPrices() {
+        prices.adjust();
         long total = prices.evaluate();
         if (total < rootTotal) {
             rootTotal = total;
             rootPrices = prices.current().clone();
-            stalledRounds = 0;
-        } else if (++stalledRounds == PATIENCE) {
-            boldness /= 2;
-            stalledRounds = 0;
         }
-        if (boldness < LEAST_BOLDNESS || ++rootRounds == MOST_ROOT_ROUNDS) {
-            prices.reset(rootPrices);
+        rootRounds++;
+        double packed = prices.shareTotal() * ONE;
+        boolean converged = total < packed + ROOT_GAP && rootTotal > packed - ROOT_GAP;
+        if ((converged && rootRounds >= MOST_NODE_ROUNDS) || rootRounds == MOST_ROOT_ROUNDS) {
             rootPrices = prices.withoutProfits(rootPrices);
             branching = true;
         }
@@ -116,11 +131,13 @@ final class BranchAndBound {
         if (scarcest == NONE && takeHarmlessSets()) {
             return;
         }
-        if (!forced && throttle.allows() && !survivesOwnPrices(missing)) {
+        boolean priced = !forced && throttle.allows();
+        if (priced && !survivesOwnPrices(missing)) {
             backtrack();
             return;
         }
-        int set = scarcest != NONE && links.count(scarcest) > 0 ? cheapestSet(scarcest) : mostConflicting();
+        int options = scarcest == NONE ? 0 : links.count(scarcest);
+        int set = options == 1 || (options > 1 && !priced) ? cheapestSet(scarcest) : mostDoubtful(priced);
         chosenMarks[depth] = chosenCount;
         liveMarks[depth++] = links.liveCount();
         choose(set);
@@ -148,8 +165,11 @@ final class BranchAndBound {
     /** Also discards the sets that cost too much to be in a large enough packing. */
     private boolean survivesOwnPrices(int missing) {
         long slack = prices.evaluate() - (long) missing * ONE;
-        for (int round = 0; round < NODE_ROUNDS && slack >= 0; round++) {
-            prices.descend((slack + ONE / 2) * (1 - (double) round / NODE_ROUNDS));
+        for (int round = 0; round < MOST_NODE_ROUNDS && slack >= 0; round++) {
+            if (round >= LEAST_NODE_ROUNDS && prices.shareTotal() > missing + HOPELESS_EXCESS) {
+                break;
+            }
+            prices.adjust();
             slack = prices.evaluate() - (long) missing * ONE;
         }
         for (int i = links.liveCount() - 1; i >= 0 && slack >= 0; i--) {
@@ -188,7 +208,7 @@ final class BranchAndBound {
         long least = Long.MAX_VALUE;
         for (int node = links.next(element); node != element; node = links.next(node)) {
             int[] elements = sets.get(links.setOf(node));
-            long cost = Prices.cost(elements, prices.current());
+            long cost = Prices.cost(elements, prices.current()) - (long) (ONE * prices.shares()[links.setOf(node)]);
             steps += elements.length;
             if (cost < least) {
                 least = cost;
@@ -198,17 +218,20 @@ final class BranchAndBound {
         return cheapest;
     }
 
-    private int mostConflicting() {
+    /** The set whose share is nearest a half if the shares are fresh, and then the one with most conflicts. */
+    private int mostDoubtful(boolean priced) {
         int worst = NONE;
-        long most = -1;
+        double most = -1;
         for (int i = 0; i < links.liveCount(); i++) {
             long conflicts = 0;
             for (int element : sets.get(links.set(i))) {
                 conflicts += links.count(element) - 1;
                 steps++;
             }
-            if (conflicts > most) {
-                most = conflicts;
+            double share = priced ? prices.shares()[links.set(i)] : 0;
+            double score = share * (1.01 - share) + 1e-9 * conflicts;
+            if (score > most) {
+                most = score;
                 worst = links.set(i);
             }
         }

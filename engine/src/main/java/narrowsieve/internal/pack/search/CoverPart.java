@@ -2,6 +2,7 @@ package narrowsieve.internal.pack.search;
 
 import java.util.BitSet;
 import narrowsieve.internal.graph.Conjunction;
+import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.sieve.PackPlanner;
 import narrowsieve.internal.run.Budget;
@@ -70,9 +71,10 @@ final class CoverPart implements Conjunction.Part {
 
     private final class Searches implements Conjunction.Turns {
         private final CoverBacktracking backtracking = new CoverBacktracking(sets, primary);
+        private final int weight = Locality.stepWeight(sets.size());
         private @Nullable PackPart packing;
         private long backtrackingSteps;
-        private long packingSteps = 100L * sets.size();
+        private long packingSteps = 100L * weight * sets.size();
         private final int size = primary.cardinality() / divisor;
 
         @Override
@@ -84,7 +86,7 @@ final class CoverPart implements Conjunction.Part {
                 return verdict;
             }
             while (!backtracking.found() && !backtracking.exhausted() && budget.spent() < before + TURN) {
-                budget.spend(backtracking.step());
+                budget.spend(weight * backtracking.step());
             }
             backtrackingSteps += budget.spent() - before;
             if (backtracking.found()) {

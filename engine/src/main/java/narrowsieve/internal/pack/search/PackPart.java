@@ -2,6 +2,7 @@ package narrowsieve.internal.pack.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** What is known about one component's maximum packing, and the searches that narrow it down. */
 final class PackPart {
     private static final int TURN = 5000;
+    private static final int CUT_ROUNDS = 8;
+    private static final String PRICES = "the linear relaxation";
 
     private final Sets sets;
     private final Run run;
@@ -137,8 +140,11 @@ final class PackPart {
         private final SwapSearch swaps = new SwapSearch(sets, incidence, start, run.random("pack search"));
         private final @Nullable Blossoms blossoms = sets.largestSize() <= 2 ? new Blossoms(sets, start) : null;
         private @Nullable BranchAndBound tree;
+        private final int weight = Locality.stepWeight(sets.size());
+        private final BitSet hittingSet = PackBounds.hittingSet(sets, incidence);
+        private int cutRoundsLeft = CUT_ROUNDS;
         private long swapSteps;
-        private long treeSteps = 20L * incidence.total();
+        private long treeSteps = 20L * weight * incidence.total();
 
         void takeTurn(int wanted, Budget budget) {
             long before = budget.spent();
@@ -147,7 +153,7 @@ final class PackPart {
                 match(blossoms, budget, until);
             } else if (swapSteps < treeSteps) {
                 while (swaps.bestSize() < upper && budget.spent() < until) {
-                    budget.spend(swaps.step());
+                    budget.spend(weight * swaps.step());
                 }
                 lower = Math.max(lower, swaps.bestSize());
                 swapSteps += budget.spent() - before;
@@ -159,7 +165,7 @@ final class PackPart {
 
         private void match(Blossoms matching, Budget budget, long until) {
             while (!matching.finished() && budget.spent() < until) {
-                budget.spend(matching.step());
+                budget.spend(weight * matching.step());
             }
             lower = Math.max(lower, matching.size());
             if (matching.finished()) {
@@ -169,18 +175,29 @@ final class PackPart {
 
         private void branch(int wanted, Budget budget, long until) {
             if (tree == null) {
-                BitSet hittingSet = PackBounds.hittingSet(sets, incidence);
                 tree = new BranchAndBound(sets, hittingSet);
                 budget.spend(10L * incidence.total());
             }
             while (!tree.exhausted() && tree.rootBound() >= wanted && budget.spent() < until) {
-                budget.spend(tree.step(wanted));
+                if (tree.branching() && cutRoundsLeft > 0) {
+                    tree = tightened(tree, budget);
+                }
+                budget.spend(weight * tree.step(wanted));
             }
             found(tree.best());
-            bounded(tree.rootBound(), "a fractional hitting set");
+            bounded(tree.rootBound(), PRICES);
             if (tree.exhausted()) {
                 bounded(Math.max(lower, wanted - 1), "");
             }
+        }
+
+        /** Starts again with more elements, if that promises better prices. */
+        private BranchAndBound tightened(BranchAndBound loose, Budget budget) {
+            bounded(loose.rootBound(), PRICES);
+            Sets tighter = CliqueCuts.added(loose.sets(), loose.shares(), budget);
+            boolean changed = tighter.elementCount() > loose.sets().elementCount();
+            cutRoundsLeft = changed ? cutRoundsLeft - 1 : 0;
+            return changed ? new BranchAndBound(tighter, hittingSet) : loose;
         }
 
         void collect() {

@@ -5,38 +5,46 @@ import java.util.BitSet;
 import narrowsieve.internal.pack.Sets;
 
 /**
- * A fractional hitting set for the live sets, found by subgradient descent. Give each element a price, and call what a
- * set's prices lack of one its profit. No packing is larger than the sum of all prices and profits. That holds for any
- * prices, and they are whole numbers of small units, so rounding cannot make the bound wrong.
+ * A fractional hitting set for the live sets. Give each element a price, and call what a set's prices lack of one its
+ * profit. No packing is larger than the sum of all prices and profits. That holds for any prices, and they are whole
+ * numbers of small units, so rounding cannot make the bound wrong.
+ *
+ * <p>The prices approach the optimum of the linear relaxation by Chambolle and Pock's primal-dual method, with diagonal
+ * step sizes: a set's share grows with its profit, and an element's price with the excess of its sets' shares.
  */
 final class Prices {
-    /** Divisible by every number up to 16, so that equal shares of a set are exact. */
+    /** Divisible by every number up to 16, so that equal parts of a set's price are exact. */
     static final int ONE = 720_720;
-
-    private static final double MOMENTUM = 0.7;
 
     private final Sets sets;
     private final DancingLinks links;
     private final int[] prices;
-    private final int[] demands;
-    private final double[] direction;
-    private long total;
+    private final float[] shares;
+    private final float[] loads;
+
+    /** How much faster prices move than shares, which are smaller the more sets each element has. */
+    private final float balance;
+
+    private double shareTotal;
     private long work;
 
-    /** Starts from the hitting set or from equal shares of each set, whichever is less. */
+    /** Starts from the hitting set or from equal parts of each set, whichever is less. */
     Prices(Sets sets, DancingLinks links, BitSet hittingSet) {
         this.sets = sets;
         this.links = links;
         prices = new int[sets.elementCount()];
-        demands = new int[prices.length];
-        direction = new double[prices.length];
+        shares = new float[sets.size()];
+        loads = new float[prices.length];
+        double total = 0;
         for (int set = 0; set < sets.size(); set++) {
             int size = sets.get(set).length;
+            total += size;
             for (int element : sets.get(set)) {
                 prices[element] = Math.max(prices[element], (ONE + size - 1) / size);
             }
         }
-        if (evaluate() > (long) ONE * hittingSet.cardinality()) {
+        balance = (float) Math.max(1, Math.sqrt(total / prices.length) / 2.5);
+        if (Arrays.stream(prices).asLongStream().sum() > (long) ONE * hittingSet.cardinality()) {
             Arrays.setAll(prices, element -> hittingSet.get(element) ? ONE : 0);
         }
     }
@@ -52,10 +60,13 @@ final class Prices {
         return prices;
     }
 
-    /** Starts a new descent from some prices. */
-    void reset(int[] start) {
-        System.arraycopy(start, 0, prices, 0, prices.length);
-        Arrays.fill(direction, 0);
+    /** Each set's part in a fractional packing that is nearly feasible. It is good for guidance only. */
+    float[] shares() {
+        return shares;
+    }
+
+    double shareTotal() {
+        return shareTotal;
     }
 
     static long cost(int[] elements, int[] prices) {
@@ -66,20 +77,26 @@ final class Prices {
         return cost;
     }
 
-    /** The bound, in units. */
+    /** Returns the bound, in units, and moves the shares. */
     long evaluate() {
-        Arrays.fill(demands, 0);
-        total = 0;
+        Arrays.fill(loads, 0);
+        long total = 0;
+        shareTotal = 0;
         for (int i = 0; i < links.liveCount(); i++) {
-            int[] elements = sets.get(links.set(i));
+            int set = links.set(i);
+            int[] elements = sets.get(set);
             long profit = ONE - cost(elements, prices);
-            if (profit > 0) {
-                total += profit;
-                for (int element : elements) {
-                    demands[element]++;
-                }
-            }
             work += elements.length + 2;
+            if (profit > 0 || shares[set] > 0) {
+                total += Math.max(0, profit);
+                float share = Math.max(0, Math.min(1, shares[set] + profit / (balance * ONE * elements.length)));
+                for (int element : elements) {
+                    loads[element] += 2 * share - shares[set];
+                }
+                shares[set] = share;
+                shareTotal += share;
+                work += elements.length + 2;
+            }
         }
         for (int element = 0; element < prices.length; element++) {
             total += links.count(element) > 0 ? prices[element] : 0;
@@ -88,17 +105,13 @@ final class Prices {
         return total;
     }
 
-    /** After an evaluation, moves the prices as far as would lower the bound by {@code drop} if it were linear. */
-    void descend(double drop) {
-        double norm = 0;
+    /** After an evaluation, moves the prices. */
+    void adjust() {
         for (int element = 0; element < prices.length; element++) {
-            double slope = MOMENTUM * direction[element] + (1 - MOMENTUM) * (demands[element] - 1);
-            direction[element] = links.count(element) == 0 || (prices[element] == 0 && slope < 0) ? 0 : slope;
-            norm += direction[element] * direction[element];
-        }
-        double stride = drop * (1 - MOMENTUM) / Math.max(norm, 0.1);
-        for (int element = 0; element < prices.length; element++) {
-            prices[element] = (int) Math.max(0, Math.min(ONE, prices[element] + stride * direction[element]));
+            if (links.count(element) > 0) {
+                int change = (int) (balance * ONE * (loads[element] - 1) / links.count(element));
+                prices[element] = (int) Math.max(0, Math.min(ONE, (long) prices[element] + change));
+            }
         }
     }
 

@@ -64,8 +64,7 @@ final class Lookahead implements BlockScanner.Visitor {
         exit = goal.to;
         int reached = goal.graph.directed() || goal.exact ? reach(tip, room) : 0;
         IntPredicate allowed = reached > 0 ? v -> distancesFromTip[v] > 0 : v -> !used[v];
-        long scanning = scanner.scan(tip, allowed, this);
-        steps += 2 * scanning;
+        scanner.scan(tip, allowed, this, scanning -> steps += scanning);
         for (int i = 0; i < reached; i++) {
             distancesFromTip[queue[i]] = 0;
         }

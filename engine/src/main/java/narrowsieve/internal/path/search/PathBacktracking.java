@@ -8,6 +8,7 @@ import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.graph.StateTable;
 import narrowsieve.internal.graph.Throttle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The complete search. It extends a path depth first, by Warnsdorff's rule, and prunes by {@link Lookahead}. On small
@@ -23,8 +24,8 @@ final class PathBacktracking {
     private final boolean[] used;
     private final int[] freeDegrees;
     private final int[] distancesToEnd;
-    private final Lookahead lookahead;
-    private final Throttle throttle = new Throttle();
+
+    private final Throttle throttle;
     private final StateTable failures;
     private final int stateWords;
     private final int[] path;
@@ -40,6 +41,7 @@ final class PathBacktracking {
     private final int[] choices;
 
     private final long[] ranking;
+    private @Nullable Lookahead lookahead;
     private int choiceCount;
     private int size;
 
@@ -57,7 +59,7 @@ final class PathBacktracking {
             Arrays.setAll(distancesToEnd, new Distances(reversed, goal.to, goal.from)::of);
         }
         int regionWords = n <= MOST_VERTICES_TO_REMEMBER ? (n + Long.SIZE - 1) / Long.SIZE : 0;
-        lookahead = new Lookahead(goal, undirected, used, distancesToEnd, regionWords);
+        throttle = new Throttle(4L * graph.arcCount());
         stateWords = regionWords == 0 ? 0 : regionWords + 1;
         failures = new StateTable(stateWords, tableBytes);
         path = new int[n];
@@ -160,6 +162,9 @@ final class PathBacktracking {
     }
 
     private long examine() {
+        if (lookahead == null) {
+            lookahead = new Lookahead(goal, undirected, used, distancesToEnd, Math.max(0, stateWords - 1));
+        }
         int tip = path[size - 1];
         int beyond = lookahead.beyond(tip, goal.most - size);
         limits[size] = beyond == 0 ? 0 : Math.min(limits[size], size + beyond);

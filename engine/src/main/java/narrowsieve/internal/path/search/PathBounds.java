@@ -12,29 +12,38 @@ import narrowsieve.internal.run.Budget;
 final class PathBounds {
     static final String COMPONENT = "the size of the largest component that can hold it";
 
-    private PathBounds() {}
+    private final int k;
+    private final int enough;
+    private final Budget budget;
 
-    /** The best of the bounds, or the first that falls below {@code k}. */
-    static Bound of(Adjacency graph, int from, int to, int k, Budget budget) {
+    /** The work stops at a bound below {@code k}, and does not go into bounds of {@code enough} or more. */
+    PathBounds(int k, int enough, Budget budget) {
+        this.k = k;
+        this.enough = enough;
+        this.budget = budget;
+    }
+
+    Bound of(Adjacency graph, int from, int to) {
         Adjacency undirected = graph.undirected();
-        Bound bound = counting(undirected, from, to, k, budget);
+        Bound bound = counting(undirected, from, to, k);
         if (bound.vertices() >= k) {
-            bound = bound.tightened(blockTree(undirected, from, to, budget), "the tree of blocks");
+            bound = bound.tightened(blockTree(undirected, from, to), "the tree of blocks");
         }
         if (bound.vertices() >= k && graph.directed()) {
-            bound = bound.tightened(DegreeBound.of(graph, from, to, budget), DegreeBound.ARGUMENT);
+            bound = bound.tightened(DegreeBound.of(graph, from, to, enough, budget), DegreeBound.ARGUMENT);
         }
         return bound;
     }
 
-    private static Bound counting(Adjacency graph, int from, int to, int k, Budget budget) {
+    private Bound counting(Adjacency graph, int from, int to, int least) {
+        budget.spend(graph.arcCount());
         Bound bound = new Bound(graph.vertexCount(), COMPONENT)
                 .tightened(bipartite(graph, from, to), "the sizes of the bipartite graph's two sides");
-        if (bound.vertices() >= k) {
+        if (bound.vertices() >= least) {
             bound = bound.tightened(SeparatorBound.of(graph, from, to, budget));
         }
-        if (bound.vertices() >= k) {
-            bound = bound.tightened(DegreeBound.of(graph, from, to, budget), DegreeBound.ARGUMENT);
+        if (bound.vertices() >= least) {
+            bound = bound.tightened(DegreeBound.of(graph, from, to, enough, budget), DegreeBound.ARGUMENT);
         }
         return bound;
     }
@@ -62,15 +71,14 @@ final class PathBounds {
     }
 
     /** A path never returns to a block it has left, so it follows a path in the tree of blocks. */
-    static int blockTree(Adjacency graph, int from, int to, Budget budget) {
-        BlockTree tree = new BlockTree(graph, from, to, budget);
-        new BlockScanner(graph).scan(from == FREE ? 0 : from, v -> true, tree);
+    int blockTree(Adjacency graph, int from, int to) {
+        BlockTree tree = new BlockTree(graph, from, to);
+        new BlockScanner(graph).scan(from == FREE ? 0 : from, v -> true, tree, budget::spend);
         return from == FREE ? tree.longest : tree.below[from] + 1;
     }
 
-    private static final class BlockTree implements BlockScanner.Visitor {
+    private final class BlockTree implements BlockScanner.Visitor {
         private final int from;
-        private final Budget budget;
         private final Subgraphs subgraphs;
 
         /** The most vertices that can follow each vertex on a path down the tree. */
@@ -81,9 +89,8 @@ final class PathBounds {
 
         private int longest = 1;
 
-        BlockTree(Adjacency graph, int from, int to, Budget budget) {
+        BlockTree(Adjacency graph, int from, int to) {
             this.from = from;
-            this.budget = budget;
             subgraphs = new Subgraphs(graph);
             below = new int[graph.vertexCount()];
             exit = to;
@@ -109,8 +116,7 @@ final class PathBounds {
             // The caller has counted already in a block that is the whole graph.
             if (inside > 3 && inside < below.length) {
                 Adjacency block = subgraphs.induced(BlockScanner.vertices(top, members, start, end));
-                inside = counting(block, from == FREE ? FREE : 0, exitNumber, 0, budget)
-                        .vertices();
+                inside = counting(block, from == FREE ? FREE : 0, exitNumber, 0).vertices();
             }
             longest = Math.max(longest, inside + deepest + Math.max(secondDeepest, below[top]));
             below[top] = Math.max(below[top], inside - 1 + deepest);

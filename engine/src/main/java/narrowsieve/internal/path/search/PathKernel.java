@@ -58,11 +58,12 @@ final class PathKernel {
             keepHeavyChains();
         }
         if (isOpen() && !graph.directed()) {
+            budget.spend(graph.arcCount());
             boolean[] surplus = Twins.surplus(graph, from, to);
             keep(v -> !surplus[v], "their number once twins are dropped");
         }
         if (isOpen()) {
-            keepLargeComponents();
+            keepLargeComponents(new PathBounds(k, onlyK ? k : originals.length, budget));
         }
     }
 
@@ -102,6 +103,7 @@ final class PathKernel {
 
     private void keepNearEnds(int mostVertices) {
         Distances forward = new Distances(graph, from, to);
+        budget.spend(graph.arcCount());
         String argument = "their number within reach of the fixed ends";
         if (to == FREE) {
             keep(v -> forward.of(v) < mostVertices, argument);
@@ -118,12 +120,17 @@ final class PathKernel {
     private void keepBlocksBetweenEnds() {
         boolean[] between = new boolean[graph.vertexCount()];
         between[to] = true;
-        new BlockScanner(graph.undirected()).scan(from, v -> true, (top, members, start, end) -> {
-            if (Arrays.stream(members, start, end).anyMatch(v -> between[v])) {
-                between[top] = true;
-                Arrays.stream(members, start, end).forEach(v -> between[v] = true);
-            }
-        });
+        new BlockScanner(graph.undirected())
+                .scan(
+                        from,
+                        v -> true,
+                        (top, members, start, end) -> {
+                            if (Arrays.stream(members, start, end).anyMatch(v -> between[v])) {
+                                between[top] = true;
+                                Arrays.stream(members, start, end).forEach(v -> between[v] = true);
+                            }
+                        },
+                        budget::spend);
         keep(v -> between[v], "the sizes of the blocks between the ends");
     }
 
@@ -154,8 +161,9 @@ final class PathKernel {
         }
     }
 
-    private void keepLargeComponents() {
+    private void keepLargeComponents(PathBounds bounds) {
         Groups components = new Components(graph.undirected()).groups();
+        budget.spend(graph.arcCount());
         Subgraphs subgraphs = new Subgraphs(graph);
         boolean[] large = new boolean[graph.vertexCount()];
         Bound weakest = new Bound(0, PathBounds.COMPONENT);
@@ -169,7 +177,7 @@ final class PathKernel {
             Bound own = new Bound(vertices.length, PathBounds.COMPONENT);
             if (vertices.length >= k) {
                 Adjacency subgraph = components.count() == 1 ? graph : subgraphs.induced(vertices);
-                own = PathBounds.of(subgraph, first, last, k, budget);
+                own = bounds.of(subgraph, first, last);
             }
             weakest = own.vertices() > weakest.vertices() ? own : weakest;
             for (int v : vertices) {

@@ -4,6 +4,7 @@ import static narrowsieve.internal.path.PathQuestion.FREE;
 
 import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ final class PathPortfolio {
     private static final int MOST_HAMILTONIAN_VERTICES = 20_000;
 
     private final Goal goal;
+    private final int weight;
     private final SplittableRandom random;
     private final RotationSearch rotations;
     private final PathBacktracking backtracking;
@@ -27,6 +29,7 @@ final class PathPortfolio {
 
     PathPortfolio(Goal goal, PathKernel kernel, Run run) {
         this.goal = goal;
+        weight = Locality.stepWeight(goal.graph.vertexCount());
         Adjacency reversed = goal.graph.reversed();
         random = run.random("path search");
         rotations = new RotationSearch(goal, reversed, kernel::ceiling, random);
@@ -76,12 +79,12 @@ final class PathPortfolio {
             hamiltonianSteps += budget.spent() - before;
         } else if (rotationSteps < backtrackingSteps) {
             while (!goal.met() && budget.spent() < until) {
-                budget.spend(rotations.step());
+                budget.spend(weight * rotations.step());
             }
             rotationSteps += budget.spent() - before;
         } else {
             while (!goal.met() && !backtracking.exhausted() && budget.spent() < until) {
-                budget.spend(backtracking.step());
+                budget.spend(weight * backtracking.step());
             }
             backtrackingSteps += budget.spent() - before;
         }

@@ -44,7 +44,7 @@ public final class PathSearch {
         if (k == 1 && to == FREE && graph.vertexCount() > 0) {
             return oneVertex();
         }
-        if (k > 1 && k <= graph.vertexCount() && tryQuickly(Goal.exactly(whole), 50L * k)) {
+        if (k > 1 && k <= graph.vertexCount() && tryQuickly(Goal.exactly(whole))) {
             return withBest(Verdict.yes(0, null, Verdict.SEARCH));
         }
         PathKernel kernel = new PathKernel(whole, true, polling());
@@ -103,8 +103,7 @@ public final class PathSearch {
         if (to == FREE) {
             oneVertex();
         }
-        int n = graph.vertexCount();
-        tryQuickly(Goal.longest(question(2), n), 4L * n);
+        tryQuickly(Goal.longest(question(2), graph.vertexCount()));
         return new PathKernel(question(Math.max(2, bestSize + 1)), false, polling());
     }
 
@@ -118,14 +117,9 @@ public final class PathSearch {
         return withBest(Verdict.yes(0, null, Verdict.REDUCTION));
     }
 
-    /** Most questions on large graphs are easier than the reductions. */
-    private boolean tryQuickly(Goal goal, long steps) {
-        RotationSearch rotations = new RotationSearch(goal, graph.reversed(), v -> goal.most, run.random("path probe"));
-        Budget budget = new Budget(run, steps + 2000);
+    private boolean tryQuickly(Goal goal) {
         try {
-            while (!goal.met() && budget.remaining() > 0) {
-                budget.spend(rotations.step());
-            }
+            Probe.attempt(goal, run);
         } finally {
             adopt(goal, null);
         }

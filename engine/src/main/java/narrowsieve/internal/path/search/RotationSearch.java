@@ -55,6 +55,11 @@ final class RotationSearch {
         givenUp = new int[onward.vertexCount()];
     }
 
+    /** The most vertices that the path has had since its last restart. */
+    int record() {
+        return record;
+    }
+
     /** Makes one move, and returns the steps taken. */
     long step() {
         steps = 30;

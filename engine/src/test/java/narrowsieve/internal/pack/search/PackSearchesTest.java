@@ -77,13 +77,35 @@ class PackSearchesTest {
             Prices prices = new Prices(c.sets, new DancingLinks(c.sets), c.hittingSet());
             for (int round = 0; round < 30; round++) {
                 assertTrue(prices.evaluate() >= (long) Prices.ONE * c.maximum, "seed " + c.seed);
-                prices.descend(Prices.ONE);
+                prices.adjust();
             }
             int[] feasible = prices.withoutProfits(prices.current());
             for (int[] set : rows(c.sets)) {
                 assertTrue(Prices.cost(set, feasible) >= Prices.ONE, "seed " + c.seed);
             }
         }
+    }
+
+    @Test
+    void cliqueCutsKeepEveryConflictAndAddNone() {
+        int cuts = 0;
+        for (Case c : CASES) {
+            float[] shares = new float[c.sets.size()];
+            Arrays.fill(shares, 0.4f);
+            Sets tighter = CliqueCuts.added(c.sets, shares, Runs.endless());
+            cuts += tighter.elementCount() - c.sets.elementCount();
+            for (int a = 0; a < tighter.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    assertEquals(conflict(c.sets, a, b), conflict(tighter, a, b), "seed " + c.seed);
+                }
+            }
+        }
+        assertTrue(cuts > 1000);
+    }
+
+    private static boolean conflict(Sets sets, int a, int b) {
+        return Arrays.stream(sets.get(a))
+                .anyMatch(x -> Arrays.stream(sets.get(b)).anyMatch(y -> x == y));
     }
 
     @Test

@@ -27,12 +27,13 @@ class PathReductionsTest {
 
     @Test
     void degreeBoundHolds() {
-        assertSoundAndUseful(c -> DegreeBound.of(c.graph(), c.from(), c.to(), Runs.endless()));
+        assertSoundAndUseful(c -> DegreeBound.of(c.graph(), c.from(), c.to(), c.n(), Runs.endless()));
     }
 
     @Test
     void blockTreeBoundHolds() {
-        assertSoundAndUseful(c -> PathBounds.blockTree(c.graph().undirected(), c.from(), c.to(), Runs.endless()));
+        assertSoundAndUseful(c ->
+                new PathBounds(0, c.n(), Runs.endless()).blockTree(c.graph().undirected(), c.from(), c.to()));
     }
 
     private static void assertSoundAndUseful(ToIntFunction<PathCase> bound) {
