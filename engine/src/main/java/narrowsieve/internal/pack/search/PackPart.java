@@ -79,15 +79,19 @@ final class PackPart {
         return lower < upper;
     }
 
-    void sieveFound(int size, int @Nullable [] witness) {
-        lower = size;
-        packing = witness;
+    void learnPacking(int size, int @Nullable [] witness) {
+        if (size > lower) {
+            lower = size;
+            packing = witness;
+        }
         releaseIfClosed();
     }
 
-    void sieveRuledOut(int size, boolean proved) {
-        bounded(size - 1, "");
-        provedUpper = proved;
+    void learnNoPacking(int size, boolean proved) {
+        if (size <= upper) {
+            bounded(size - 1, "");
+            provedUpper = proved;
+        }
         releaseIfClosed();
     }
 

@@ -125,26 +125,20 @@ public final class PackSearch {
         double error = onlyQuestion ? run.options().error() : Strategy.errorShare(run, sieves);
         Verdict verdict = Strategy.decide(
                 run, () -> budget -> search(part, budget), () -> PackPlanner.plan(sets, tuples, size, error, run));
-        if (verdict.method().equals(Verdict.SEARCH)) {
-            method = sieves == 0 ? Verdict.SEARCH : method;
-            return;
-        }
-        method = verdict.method();
+        boolean sieved = !verdict.method().equals(Verdict.SEARCH);
+        method = sieved || sieves == 0 ? verdict.method() : method;
+        sieves += sieved ? 1 : 0;
         risk += verdict.risk();
-        sieves++;
         update(part, () -> {
             if (verdict.answer() == Answer.YES) {
-                part.sieveFound(size, verdict.witness());
+                part.learnPacking(verdict.value(), verdict.witness());
             } else {
-                part.sieveRuledOut(size, verdict.risk() == 0);
+                part.learnNoPacking(size, verdict.risk() == 0);
             }
         });
     }
 
-    /**
-     * Gives every other turn to the part that would be sieved next. Returns a verdict, whose content does not matter,
-     * once the question for the sieve is out of date.
-     */
+    /** Answers the question that the sieve would get about one part, which has every other turn. */
     private @Nullable Verdict search(PackPart next, Budget budget) {
         int size = wanted(next);
         for (boolean ownTurn = true; isOpen() && next.isOpen() && budget.remaining() > 0; ownTurn = !ownTurn) {
@@ -157,7 +151,15 @@ public final class PackSearch {
                 update(part, () -> part.takeTurn(least, budget));
             }
         }
-        return isOpen() && next.isOpen() && wanted(next) == size ? null : Verdict.yes(0, null, Verdict.SEARCH);
+        if (next.upper() < size) {
+            return Verdict.no(Verdict.SEARCH, null);
+        }
+        if (next.lower() >= size) {
+            update(next, next::collect);
+            return Verdict.yes(next.lower(), next.packing(), Verdict.SEARCH);
+        }
+        // If other parts made the question needless, a yes without a witness ends it and teaches nothing.
+        return isOpen() && wanted(next) == size ? null : Verdict.yes(0, null, Verdict.SEARCH);
     }
 
     private void update(PackPart part, Runnable change) {

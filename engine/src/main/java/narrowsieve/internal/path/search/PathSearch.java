@@ -198,11 +198,9 @@ public final class PathSearch {
                 Verdict verdict = Strategy.decide(
                         run, () -> this::resume, () -> PathPlanner.plan(kernel.question(size), error, run));
                 method = verdict.method();
-                if (!method.equals(Verdict.SEARCH)) {
-                    sieves++;
-                    risk += verdict.risk();
-                    learn(size, verdict);
-                }
+                sieves += method.equals(Verdict.SEARCH) ? 0 : 1;
+                risk += verdict.risk();
+                learn(size, verdict);
             }
             if (bestSize < 0) {
                 return Verdict.no(method, null).withRisk(portfolio.finished() ? 0 : risk);
@@ -214,14 +212,14 @@ public final class PathSearch {
 
         private void learn(int size, Verdict verdict) {
             if (verdict.answer() == Answer.YES) {
-                improve(size, verdict.witness(), kernel);
-                goal.surpass(size);
+                improve(verdict.value(), verdict.witness(), kernel);
+                goal.surpass(verdict.value());
             } else {
                 ceiling = kernel.allowsParityOf(size - 1) ? size - 1 : size - 2;
             }
         }
 
-        /** Returns a verdict, whose content does not matter, once the question for the sieve is out of date. */
+        /** Answers the question that the sieve would get, but spends the whole budget on doing better still. */
         @Nullable
         Verdict resume(Budget budget) {
             int size = nextSize();
@@ -232,7 +230,10 @@ public final class PathSearch {
             } finally {
                 adopt(goal, kernel);
             }
-            return portfolio.finished() || goal.wanted() > size ? Verdict.yes(0, null, Verdict.SEARCH) : null;
+            if (goal.wanted() > size) {
+                return Verdict.yes(goal.wanted() - 1, goal.best(), Verdict.SEARCH);
+            }
+            return portfolio.finished() ? Verdict.no(Verdict.SEARCH, null) : null;
         }
     }
 }
