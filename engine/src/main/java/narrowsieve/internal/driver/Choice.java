@@ -6,7 +6,6 @@ import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.internal.run.Stopped;
 import narrowsieve.internal.run.Units;
-import narrowsieve.internal.run.Verdict;
 import narrowsieve.simd.internal.Forms;
 import org.jspecify.annotations.Nullable;
 
@@ -86,33 +85,8 @@ public final class Choice<J extends Job> {
         return Driver.run(job(), 0, 1, candidate.sieve(), run);
     }
 
-    /** The plan that runs this choice. A "yes" has the given value, and its witness is made from the hit. */
     public SievePlan plan(int value, Function<Hit, int[]> witness) {
-        SievePlan.Estimate estimate = estimate();
-        return new SievePlan() {
-            @Override
-            public Estimate estimate() {
-                return estimate;
-            }
-
-            @Override
-            public long journalKey() {
-                return Driver.journalKey(job(), 0);
-            }
-
-            @Override
-            public Verdict decide(boolean withWitness) {
-                String sieve = candidate.sieve();
-                run.journal().describe(estimate);
-                Hit hit = Driver.run(job(), 0, trials, sieve, run);
-                if (hit == null) {
-                    return Verdict.no(sieve, null).withRisk(estimate.errorBound());
-                }
-                int[] found = withWitness ? witness.apply(hit) : null;
-                int size = found != null && value == SIZE_OF_WITNESS ? found.length : value;
-                return Verdict.yes(size, found, sieve).withRisk(estimate.errorBound());
-            }
-        };
+        return new ChosenPlan(job(), estimate(), value, witness, run);
     }
 
     private boolean hasProgress() {

@@ -1,0 +1,28 @@
+package narrowsieve.internal.driver;
+
+import java.util.function.Function;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.run.Verdict;
+
+/** A plan that has a job to run. A "yes" has the given value, and its witness is made from the hit. */
+public record ChosenPlan(Job job, Estimate estimate, int value, Function<Hit, int[]> witness, Run run)
+        implements SievePlan {
+    @Override
+    public long journalKey() {
+        return Driver.journalKey(job, 0);
+    }
+
+    @Override
+    public Verdict decide(boolean withWitness) {
+        String sieve = estimate.sieve();
+        run.journal().describe(estimate);
+        Hit hit = Driver.run(job, 0, estimate.trials(), sieve, run);
+        if (hit == null) {
+            return Verdict.no(sieve, null).withRisk(estimate.errorBound());
+        }
+        int[] found = withWitness ? witness.apply(hit) : null;
+        int size = found != null && value == Choice.SIZE_OF_WITNESS ? found.length : value;
+        return Verdict.yes(size, found, sieve).withRisk(estimate.errorBound());
+    }
+}

@@ -1,0 +1,115 @@
+package narrowsieve.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import narrowsieve.Answer;
+import narrowsieve.LimitException;
+import narrowsieve.Method;
+import narrowsieve.Options;
+import narrowsieve.Problem;
+import narrowsieve.Result;
+import narrowsieve.Scheduler;
+import narrowsieve.Tuples;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SparkSchedulerTest {
+    private static final int ATTEMPTS = 3;
+    private static final Options LOCAL =
+            Options.defaults().withMethod(Method.SIEVE).withSeed(7);
+
+    /** In local mode the tasks run in this JVM. */
+    private static final AtomicInteger FAILURES = new AtomicInteger();
+
+    private static JavaSparkContext spark;
+
+    @BeforeAll
+    static void start() {
+        spark = new JavaSparkContext(new SparkConf()
+                .setMaster("local[2," + ATTEMPTS + "]")
+                .setAppName("test")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.ui.enabled", "false"));
+    }
+
+    @AfterAll
+    static void stop() {
+        spark.stop();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {21, 22})
+    void retriedTasksCountOnce(int n) {
+        FAILURES.set(0);
+        Result<List<List<Integer>>> remote = transversal(n).solve(LOCAL.withScheduler(failing(1)));
+        Result<List<List<Integer>>> local = transversal(n).solve(LOCAL);
+        assertTrue(FAILURES.get() > 0);
+        assertEquals(n % 2 == 1 ? Answer.YES : Answer.NO, remote.answer());
+        assertEquals(local.witness(), remote.witness());
+        assertEquals(local.errorBound(), remote.errorBound());
+    }
+
+    @Test
+    void aJobThatSparkAbandonsIsNoAnswer() {
+        LimitException thrown =
+                assertThrows(LimitException.class, () -> transversal(22).solve(LOCAL.withScheduler(failing(ATTEMPTS))));
+        assertTrue(thrown.getMessage().contains("injected"), thrown.getMessage());
+    }
+
+    @Test
+    void aTimeLimitGivesUnknown() {
+        Options options = LOCAL.withScheduler(new SparkScheduler(() -> spark)).withTimeout(Duration.ofSeconds(1));
+        Result<?> result = transversal(24).solve(options);
+        assertEquals(Answer.UNKNOWN, result.answer());
+        assertEquals("the time limit was reached", result.reason().orElseThrow());
+    }
+
+    private static Problem<List<List<Integer>>> transversal(int n) {
+        return Problem.matching(
+                Tuples.of(IntStream.range(0, n * n)
+                        .mapToObj(i -> List.of(i / n, i % n, (i / n + i % n) % n))
+                        .toList()),
+                n);
+    }
+
+    private static Scheduler failing(int attempts) {
+        Scheduler scheduler = new SparkScheduler(() -> spark);
+        return new Scheduler() {
+            @Override
+            public int parallelism() {
+                return scheduler.parallelism();
+            }
+
+            @Override
+            public List<byte[]> run(Task task, int parts, BooleanSupplier cancelled) {
+                return scheduler.run(new Flaky(task, attempts), parts, cancelled);
+            }
+        };
+    }
+
+    /** Every other part fails, after it has done its work. */
+    private record Flaky(Scheduler.Task task, int attempts) implements Scheduler.Task {
+        @Override
+        public byte[] run(int part) {
+            byte[] result = task.run(part);
+            if (part % 2 == 0 && TaskContext.get().attemptNumber() < attempts) {
+                FAILURES.incrementAndGet();
+                throw new IllegalStateException("injected");
+            }
+            return result;
+        }
+    }
+}
