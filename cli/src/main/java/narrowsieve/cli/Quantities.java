@@ -25,7 +25,7 @@ final class Quantities {
         @Override
         public Long convert(String text) {
             Map<String, Double> bytes = Map.of("", 1.0, "k", 0x1p10, "m", 0x1p20, "g", 0x1p30, "t", 0x1p40);
-            return parse(text, "([a-z]?)(?:i?b)?", bytes, "a size such as 512m or 4g");
+            return parse(text, "([kmgt]?)(?:i?b)?", bytes, "a size such as 512m or 4g");
         }
     }
 

@@ -1,0 +1,218 @@
+package narrowsieve.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    private static final String CHAIN = "p edge 4 4\ne 1 2\ne 2 3\ne 2 1\ne 3 3\n";
+    private static final String BOWTIE = "a b\nb c\nc a\nc d\nd e\ne c\n";
+
+    @TempDir
+    Path folder;
+
+    private boolean terminal;
+
+    private record Ran(int exitCode, String out, String err) {
+        String json() {
+            return out.replaceAll("\"seconds\":[0-9.]+", "\"seconds\":T");
+        }
+    }
+
+    private Ran run(String input, String commandLine) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Environment environment = new Environment(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                err,
+                terminal,
+                () -> false,
+                UnaryOperator.identity());
+        String[] arguments = commandLine.replace("DIR", folder.toString()).split(" ", -1);
+        int exitCode = RootCommand.execute(environment, arguments);
+        return new Ran(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private static String additionTable(int n) {
+        return IntStream.range(0, n * n)
+                .mapToObj(i -> "r" + i / n + " c" + i % n + " s" + (i / n + i % n) % n + "\n")
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void printsTheDocumentedJsonAndSaysWhatWasDropped() {
+        Ran ran = run(CHAIN, "path - -k 3 --from 1 --method plain --seed 42 --json");
+        assertEquals(
+                "{\"answer\":\"yes\",\"value\":3,\"errorBound\":0,\"witness\":[\"1\",\"2\",\"3\"],\"method\":\"plain-sieve\","
+                        + "\"seed\":\"42\",\"seconds\":T,\"input\":{\"vertices\":4,\"edges\":2}}\n",
+                ran.json());
+        assertEquals(
+                List.of("read 4 vertices and 2 edges (dimacs)", "dropped 1 loop", "dropped 1 repeated edge"),
+                ran.err()
+                        .lines()
+                        .map(line -> line.replace("narrowsieve: <stdin>: ", ""))
+                        .toList());
+        assertTrue(run(CHAIN, "color -").err().contains("parallel edges"));
+        assertEquals("", run(CHAIN, "color - --quiet").err());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "path - --hamiltonian | 0 | yes: 5 vertices",
+                "path - --longest --from a --to b --exit-status | 10 | yes: 3 vertices",
+                "path - -k 4 --from c --exit-status | 20 | no",
+                "path - -k 4 --from c --method narrow --partitions random | 0 | no (narrow-sieve, error bound",
+                "path - --longest --directed --from d --to b | 0 | yes: 5 vertices",
+                "path - -k 5 --backend vector --method sieve --threads 3 | 0 | yes: 5 vertices (",
+                "pack - --pattern triangle --max | 0 | yes: 1 copy",
+                "pack - --pattern edge-triangle --exact-cover | 0 | yes: 2 triangles",
+                "pack - --pattern edge-triangle -p 2 --method sieve | 0 | yes: 2 triangles (packing-sieve",
+                "pack - --pattern p3 -p 2 | 0 | no",
+                "pack - --pattern star:5 --exact-cover | 0 | yes: 1 copy",
+                "pack - --max --format sets | 0 | yes: 2 sets",
+                "match - --max | 0 | yes: 4 tuples",
+                "color - | 0 | yes: 4 colours",
+                "color - --colors 3 | 0 | no",
+                "path - -k 5 --plan --method plain | 0 | sieve:           plain-sieve",
+                "path - -k 5 --method sieve --max-memory 1k | 3 | unknown: the sieve is out of reach"
+            })
+    void answers(String commandLine, int exitCode, String start) {
+        Ran ran = run(BOWTIE, commandLine);
+        assertEquals(exitCode, ran.exitCode(), ran.err());
+        assertTrue(ran.out().startsWith(start), ran.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "path - | exactly one of -k, --longest and --hamiltonian",
+                "path - -k 2 --longest | exactly one of",
+                "path - -k 0 | -k must be at least 1",
+                "path - -k 2 --from z | there is no vertex 'z'",
+                "path - -k 2 --error 1 | error bound must be",
+                "path - -k 2 --threads 0 | threads must be",
+                "path - -k 2 --timeout soon | is not a time",
+                "path - -k 2 --max-memory 4x | is not a size",
+                "path - -k 2 --format xls | there is no format 'xls'",
+                "path - -k 2 --directed --undirected | not both",
+                "path - -k 2 --directed --method narrow | needs an undirected graph",
+                "path - -k 2 --frobnicate | Unknown option",
+                "path DIR/absent -k 2 | absent",
+                "path - -k 2 --dot DIR/absent/x.dot | folder that exists",
+                "match - -p 1 --method plain | for paths only",
+                "pack - -p 1 --pattern square | there is no file square",
+                "pack - -p 1 --pattern star:1 | from 2 to",
+                "pack - -p 1 --dot DIR/x.dot | need a graph",
+                "color - - --checkpoint DIR/run | single instance"
+            })
+    void refusesBadUsage(String commandLine, String cause) {
+        Ran ran = run(BOWTIE, commandLine);
+        assertEquals(2, ran.exitCode());
+        assertEquals("", ran.out());
+        assertTrue(ran.err().contains(cause), ran.err());
+    }
+
+    @Test
+    void badInputIsNamedByLine() {
+        assertTrue(run("p edge 2 1\ne 1 3\n", "path - -k 2").err().startsWith("narrowsieve: <stdin>:2: "));
+        assertTrue(run("a b c\nd e f\ng h\n", "match - -p 1").err().startsWith("narrowsieve: <stdin>:3: "));
+        assertTrue(run("a b c\nd e d\n", "pack - -p 1").err().startsWith("narrowsieve: <stdin>:2: "));
+    }
+
+    @Test
+    void aTimeLimitGivesTheBestSoFarAndProgressOnlyOnATerminal() {
+        String command = "match - --max --timeout 1.5 --json --exit-status";
+        Ran ran = run(additionTable(40), command);
+        assertEquals(3, ran.exitCode());
+        assertTrue(
+                ran.out().matches("\\{\"answer\":\"unknown\",\"value\":3\\d,\"witness\":\\[\\[.*time limit.*\n"),
+                ran.out());
+        assertFalse(ran.err().contains("\r"));
+        terminal = true;
+        assertTrue(run(additionTable(40), command).err().contains("\r\033[Ksearch"));
+    }
+
+    @Test
+    void namesStayTextInEveryOutput() throws IOException {
+        String csv = "source,target\n\"say \"\"hi\"\"\",back\\\nback\\,R&D \033[1mÉ\n";
+        String command = "path - --hamiltonian --from @x --dot DIR/x.dot";
+        String input = csv + "@x,\"say \"\"hi\"\"\"\n";
+        String quoted = "\"say \\\"hi\\\"\"";
+        assertTrue(run(input, command + " --json")
+                .out()
+                .contains("[\"@x\"," + quoted + ",\"back\\\\\",\"R&D \\u001b[1mÉ\"]"));
+        assertTrue(run(input, command).out().endsWith("\n@x " + quoted + " back\\ \"R&D \\u001b[1mÉ\"\n"));
+        String dot = Files.readString(folder.resolve("x.dot"));
+        assertTrue(dot.contains(quoted + " -- \"back\\\\\" [penwidth=3"), dot);
+        assertTrue(dot.contains("label=\"R&amp;D"), dot);
+    }
+
+    @Test
+    void aDrawingNeverReplacesTheInput() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.dot"), "graph { a -- b }");
+        assertEquals(2, run("", "color DIR/g.dot --dot DIR/./g.dot").exitCode());
+        assertEquals("graph { a -- b }", Files.readString(file));
+    }
+
+    @Test
+    void aStreamIsAnsweredInOrderUpToItsFirstBadLine() {
+        List<String> graphs = List.of("Bw", "IheA@GUAo", "A_", "C~");
+        int[] indices = {3, 4, 1, 3};
+        String stream =
+                IntStream.range(0, 2000).mapToObj(i -> graphs.get(i % 4) + "\n").collect(Collectors.joining());
+        Ran ran = run(stream + "I??\nBw\n", "color - --json --threads 4");
+        List<String> lines = ran.out().lines().toList();
+        assertEquals(2000, lines.size());
+        for (int i = 0; i < lines.size(); i++) {
+            assertTrue(lines.get(i).startsWith("{\"answer\":\"yes\",\"value\":" + indices[i % 4] + ","), lines.get(i));
+            assertTrue(lines.get(i).endsWith("\"file\":\"<stdin>\",\"line\":" + (i + 1) + "}"), lines.get(i));
+        }
+        assertEquals(2, ran.exitCode());
+        assertTrue(ran.err().contains("<stdin>:2001: "), ran.err());
+    }
+
+    @Test
+    void aBadFileDoesNotStopTheOthers() throws IOException {
+        Files.writeString(folder.resolve("chain"), CHAIN);
+        Files.writeString(folder.resolve("bowtie"), BOWTIE);
+        Ran ran = run("", "path DIR/chain DIR/absent DIR/bowtie -k 4 --no-witness");
+        assertEquals(2, ran.exitCode());
+        assertTrue(ran.out().matches("(?s).*chain: no.*\n.*bowtie: yes: 4 vertices[^\n]*\n"), ran.out());
+        assertEquals(20, run("", "path DIR/chain DIR/bowtie -k 4 --exit-status").exitCode());
+    }
+
+    @Test
+    void aPatternMayComeFromAFile() throws IOException {
+        Files.writeString(folder.resolve("paw"), "1 2\n2 3\n3 1\n3 4\n");
+        assertTrue(run(BOWTIE, "pack - --pattern DIR/paw --max --json")
+                .out()
+                .matches(".*\"value\":1,.*\"c\",\".\"]].*\n"));
+    }
+
+    @Test
+    void describesItself() {
+        assertTrue(run("", "path --help").out().contains("narrowsieve path graph.col -k 20"));
+        assertTrue(run("", "info --json").out().contains("\"backend\":\"vector\""));
+        assertTrue(run("", "completion").out().contains("--exact-cover"));
+        assertTrue(run("", "manual").out().contains(".B \\-\\-colors C"));
+    }
+}

@@ -1,0 +1,116 @@
+package narrowsieve.internal.driver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import narrowsieve.Method;
+import narrowsieve.Options;
+import narrowsieve.Partitions;
+import narrowsieve.internal.color.sieve.ColorPlanner;
+import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.pack.sieve.PackPlanner;
+import narrowsieve.internal.path.PathQuestion;
+import narrowsieve.internal.path.sieve.PathPlanner;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan;
+import narrowsieve.oracle.Instances;
+import narrowsieve.simd.VectorSupport;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A job and a trial give the same sums however the work is cut up and wherever it runs. */
+class SumsTest {
+    private static final Options OPTIONS = SieveChecks.sieveOnly(11);
+
+    /** Each has a solution, and 10 to 12 labels: several blocks at every width. */
+    static Stream<Named<Job>> jobs() {
+        Adjacency grid = Adjacency.of(16, Instances.grid(4, 4), false);
+        Function<Run, SievePlan> path10 = run -> PathPlanner.plan(new PathQuestion(grid, 10, -1, -1), 1e-6, run);
+        Function<Run, SievePlan> path15 = run -> PathPlanner.plan(new PathQuestion(grid, 15, -1, -1), 1e-6, run);
+        Sets mixed = new Sets(10, new int[][] {{0, 1, 2}, {3}, {4, 5}, {6, 7, 8, 9}, {3, 4}, {5}});
+        BitSet all = BitSet.valueOf(new long[] {1023});
+        return Stream.of(
+                job("plain", OPTIONS.withMethod(Method.PLAIN), path10),
+                job("narrow", OPTIONS.withPartitions(Partitions.RANDOM), path15),
+                job("matching", OPTIONS, run -> PackPlanner.plan(table(11), true, 11, 1e-6, run)),
+                job("packing", OPTIONS, run -> PackPlanner.plan(table(9), false, 7, 1e-6, run)),
+                job("cover", OPTIONS, run -> PackPlanner.planCover(mixed, all, 1e-6, run)),
+                job(
+                        "regular",
+                        OPTIONS,
+                        run -> ColorPlanner.plan(Adjacency.of(16, Instances.flower(4), false), 3, 1e-6, run)),
+                job(
+                        "colour",
+                        OPTIONS,
+                        run -> ColorPlanner.plan(Adjacency.of(10, Instances.grid(2, 5), false), 3, 1e-6, run)));
+    }
+
+    private static Sets table(int n) {
+        return new Sets(3 * n, Instances.additionTable(n));
+    }
+
+    private static Named<Job> job(String name, Options options, Function<Run, SievePlan> planner) {
+        try (Run run = new Run(options)) {
+            return Named.of(name, ((ChosenPlan) planner.apply(run)).job());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void everyWidthGivesTheSameSumsOnUnalignedRanges(Job job) {
+        assertTrue(VectorSupport.bits() >= 128, "the vector back end must be loaded");
+        long subsets = 1L << job.labels();
+        boolean nonzero = false;
+        for (Piece piece : List.of(new Piece(0, 0, 64), new Piece(1, subsets - 192, subsets), new Piece(1, 77, 200))) {
+            int[] expected = new Summer(job, 64, () -> {}).sum(piece);
+            nonzero |= Arrays.stream(expected).anyMatch(sum -> sum != 0);
+            for (int lanes = 128; lanes <= VectorSupport.bits(); lanes *= 2) {
+                assertArrayEquals(expected, new Summer(job, lanes, () -> {}).sum(piece), lanes + " lanes");
+            }
+        }
+        assertTrue(nonzero);
+    }
+
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void everyThreadCountGivesTheSameHit(Job job) {
+        Hit expected = sweep(job, 1, 1L << job.labels());
+        assertNotNull(expected);
+        for (int threads : new int[] {2, 3, 8}) {
+            assertEquals(expected, sweep(job, threads, 64));
+        }
+    }
+
+    @Test
+    void aRangeCannotBeAddedTwice() {
+        Job job = jobs().findFirst().orElseThrow().getPayload();
+        Ledger ledger = new Ledger(job, 0, 1);
+        Piece first = ledger.take(64);
+        ledger.take(64);
+        Piece third = ledger.take(64);
+        int[] sums = new int[job.outputs()];
+        ledger.add(first, sums);
+        ledger.add(third, sums);
+        assertThrows(IllegalStateException.class, () -> ledger.add(first, sums));
+        assertThrows(IllegalStateException.class, () -> ledger.add(third, sums));
+    }
+
+    private static Hit sweep(Job job, int threads, long pieceSize) {
+        try (Run run = new Run(OPTIONS.withThreads(threads))) {
+            Ledger ledger = new Ledger(job, 0, 1000);
+            new LocalSweep(job, new Layout(64, threads, pieceSize, 0, 0), ledger, () -> {}, run).run();
+            return ledger.hit();
+        }
+    }
+}

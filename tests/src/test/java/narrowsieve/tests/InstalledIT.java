@@ -1,0 +1,114 @@
+package narrowsieve.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class InstalledIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final Path JAR = Launch.INSTALLED.resolve("lib/narrowsieve.jar");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchiveRunsFromAnywhereThroughALink() throws Exception {
+        Path place = Files.createDirectories(folder.resolve("with space"));
+        Path archive = Launch.ROOT.resolve("cli/target/narrowsieve-1.0.0.tar.gz");
+        assertEquals(
+                0,
+                Launch.of(place, "", List.of("tar", "xzf", archive.toString())).exitCode());
+        Path home = place.resolve("narrowsieve-1.0.0");
+        for (String file : List.of(
+                "bin/narrowsieve.cmd",
+                "share/man/man1/narrowsieve.1",
+                "share/bash-completion/completions/narrowsieve")) {
+            assertTrue(Files.readString(home.resolve(file)).contains("narrowsieve"), file);
+        }
+        Path link =
+                Files.createSymbolicLink(folder.resolve("sieve"), folder.relativize(home.resolve("bin/narrowsieve")));
+        assertFindsAKnightsPathOnVectors(link.toString());
+    }
+
+    @Test
+    void theJarRunsOnVectorsWithoutFlags() throws Exception {
+        assertFindsAKnightsPathOnVectors(JAVA, "-jar", JAR.toString());
+    }
+
+    @Test
+    void withoutC2TheScalarTwinTakesOverWithOneNote() throws Exception {
+        String flag = "-XX:TieredStopAtLevel=1";
+        String table = Launch.additionTable(folder, 18);
+        Launch run =
+                Launch.of(folder, flag, "match", table, "-p", "18", "--method", "sieve", "--json", "--threads", "1");
+        assertEquals("no", run.json().get("answer").getAsString());
+        assertEquals(
+                1,
+                run.err()
+                        .lines()
+                        .filter(line -> line.contains("scalar back end: the C2"))
+                        .count(),
+                run.err());
+        assertEquals(
+                2,
+                Launch.of(folder, flag, "match", table, "-p", "18", "--backend", "vector")
+                        .exitCode());
+    }
+
+    @Test
+    void withoutTheModuleInfoNamesTheFlag() throws Exception {
+        Launch run =
+                Launch.of(folder, "", List.of(JAVA, "-cp", JAR.toString(), "narrowsieve.cli.Main", "info", "--json"));
+        assertEquals("scalar", run.json().get("backend").getAsString());
+        assertTrue(run.json().get("reason").getAsString().contains("--add-modules jdk.incubator.vector"));
+    }
+
+    @Test
+    void aHugeHeaderIsRefusedUnderASmallHeap() throws Exception {
+        Path file = Files.writeString(folder.resolve("huge.col"), "p edge 2000000000 1\ne 1 2\n");
+        Launch run = Launch.of(folder, "-Xmx32m", "path", file.toString(), "-k", "2");
+        assertEquals(2, run.exitCode());
+        assertTrue(run.err().contains("huge.col:1: "), run.err());
+    }
+
+    @Test
+    void benchReportsEveryRate() throws Exception {
+        JsonArray rows = Launch.of(folder, "", "bench", "--json").json().getAsJsonArray("results");
+        assertEquals(7, rows.size());
+        for (JsonElement row : rows) {
+            assertEquals("vector", row.getAsJsonObject().get("backend").getAsString());
+            assertTrue(row.getAsJsonObject().get("perSecond").getAsDouble() > 0);
+        }
+    }
+
+    private void assertFindsAKnightsPathOnVectors(String... program) throws Exception {
+        List<String> command = new ArrayList<>(List.of(program));
+        command.addAll(
+                List.of("path", Launch.ROOT.resolve("examples/knight.txt").toString(), "-k", "20"));
+        command.addAll(List.of("--method", "sieve", "--backend", "vector", "--json", "--quiet"));
+        Launch run = Launch.of(folder, "", command);
+        assertEquals("", run.err());
+        JsonArray path = run.json().getAsJsonArray("witness");
+        Set<String> squares = new HashSet<>(Set.of(path.get(0).getAsString()));
+        for (int i = 1; i < path.size(); i++) {
+            String from = path.get(i - 1).getAsString();
+            String to = path.get(i).getAsString();
+            assertEquals(2, Math.abs((from.charAt(0) - to.charAt(0)) * (from.charAt(1) - to.charAt(1))));
+            squares.add(to);
+        }
+        assertEquals(20, squares.size());
+    }
+}
