@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Writes the unrolled kernels, one class for each field and width. They are unrolled because a vector that crosses a
@@ -59,14 +61,16 @@ public final class KernelGenerator {
             line(
                     "private static final Class<? extends LongVector> EXACT = SPECIES.vectorType().asSubclass(LongVector.class);");
         }
+        line("private static final long[] TABLE = Hadamard.table(" + 64 * words + ");");
         multiplyAdd();
-        gate();
-        sumGate();
+        gates();
         square();
         add();
         addMasked();
         loadForm();
+        loadRows();
         fill();
+        sum();
         line("}");
         return text.toString();
     }
@@ -81,32 +85,28 @@ public final class KernelGenerator {
         line("}}");
     }
 
-    private void gate() {
-        method("int gate", "int[] code, int start, int[] banks, long[] forms, int formBase, long high, int table");
-        sumOfSources();
-        line("int addend = " + address("code[start + 1]") + ";");
-        line("int form = formBase + code[start + 2] * " + bits + ";");
-        planes(i -> type + " a" + i + " = " + formPlane(i) + ";");
-        productPlusAddend();
-        line("return end; }");
-    }
-
-    private void sumGate() {
-        method("int sumGate", "int[] code, int start, int[] banks");
-        sumOfSources();
-        planes(i -> store("b" + i, "to", i));
-        line("return end; }");
-    }
-
-    private void sumOfSources() {
-        line("int to = " + address("code[start]") + ";");
-        line("int end = start + 4 + code[start + 3];");
+    /**
+     * Keeps few scalars alive, with the banks at the start of m and the target after the sources. C2 spills scalars to
+     * vector registers, and fetching one back would wait behind the last gate's whole product.
+     */
+    private void gates() {
+        method("int gates", "int[] code, int start, char[] rows, int firstRow, int endRow");
+        line("int at = start;");
+        line("for (int row = firstRow; row != endRow; row += " + bits + ") {");
         planes(i -> type + " b" + i + " = " + (words == 1 ? "0" : "ZERO") + ";");
-        line("int at = start + 4;");
+        line("int source;");
         line("do {");
-        line("int from = " + address("code[at]") + ";");
+        line("source = code[at++];");
+        line("int from = " + address("source") + ";");
         planes(i -> "b" + i + " = " + xor("b" + i, load("from", i)) + ";");
-        line("} while (++at < end);");
+        line("} while ((source & 8) == 0);");
+        line("int to = " + address("code[at]") + ";");
+        line("int addend = " + address("code[at + 1]") + ";");
+        line("at += 2;");
+        planes(i -> type + " a" + i + " = " + tableRow("rows[row + " + i + "]") + ";");
+        productPlusAddend();
+        line("}");
+        line("return at; }");
     }
 
     /** Stores addend + a * b. High coefficients come first, so that each is folded down and freed soon. */
@@ -196,22 +196,40 @@ public final class KernelGenerator {
     }
 
     private void loadForm() {
-        method("void loadForm", "int to, long[] forms, int form, long high, int table");
-        planes(i -> store(formPlane(i), "to", i));
+        method("void loadForm", "int to, long[] forms, int form, long sharedLabels");
+        String offset = "Hadamard.offset(forms[form + %d], sharedLabels, " + 64 * words + ")";
+        planes(i -> store(tableRow(offset.replace("%d", Integer.toString(i))), "to", i));
         line("}");
+    }
+
+    private void loadRows() {
+        method("void loadRows", "int to, char[] rows, int firstRow, int count");
+        line("for (int i = 0; i < count; i++) {");
+        line(store(tableRow("rows[firstRow + i]"), "to + i * " + words, 0));
+        line("}}");
     }
 
     private void fill() {
-        method("void fill", "int to, int value, int table");
-        planes(i -> store(load("table + (value >> " + i + " & 1) * " + words, 0), "to", i));
+        method("void fill", "int to, int value");
+        planes(i -> store(tableRow("(value >> " + i + " & 1) * " + words), "to", i));
         line("}");
     }
 
-    /** The table holds each row of a Hadamard matrix, followed by its complement. */
-    private String formPlane(int plane) {
-        String mask = "forms[form + " + plane + "]";
-        String row = "((int) " + mask + " & " + (64 * words - 1) + ") * 2 + (Long.bitCount(" + mask + " & high) & 1)";
-        return load("table + (" + row + ") * " + words, 0);
+    /** Plain longs do as well here as a reduction across lanes, and compile in no time. */
+    private void sum() {
+        method("int sum", "int from");
+        line("int sum = 0;");
+        line("for (int plane = 0; plane < " + bits + "; plane++, from += " + words + ") {");
+        String folded = IntStream.range(0, words)
+                .mapToObj(word -> "m[from + " + word + "]")
+                .collect(Collectors.joining(" ^ "));
+        line("sum |= (Long.bitCount(" + folded + ") & 1) << plane;");
+        line("}");
+        line("return sum; }");
+    }
+
+    private String tableRow(String offset) {
+        return load("TABLE", "Aligned.START + " + offset);
     }
 
     private void method(String name, String parameters) {
@@ -219,7 +237,7 @@ public final class KernelGenerator {
     }
 
     private String address(String operand) {
-        return "banks[" + operand + " & 7] + (" + operand + " >> 3) * " + bits * words;
+        return "(int) m[" + operand + " & 7] + (" + operand + " >> 4) * " + bits * words;
     }
 
     private void planes(IntFunction<String> statement) {
@@ -229,13 +247,18 @@ public final class KernelGenerator {
     }
 
     private String load(String batch, int plane) {
-        String index = batch + " + " + plane * words;
-        return words == 1 ? "m[" + index + "]" : exact("LongVector.fromArray(SPECIES, m, " + index + ")");
+        return load("m", batch + " + " + plane * words);
+    }
+
+    private String load(String array, String index) {
+        return words == 1
+                ? array + "[" + index + "]"
+                : exact("LongVector.fromArray(SPECIES, " + array + ", " + index + ")");
     }
 
     /** Tells C2 a vector's class. JDK 17 otherwise relies on shared profiles, and boxes once a JVM uses two widths. */
     private String exact(String vector) {
-        return words == 1 ? vector : "EXACT.cast(" + vector + ")";
+        return "EXACT.cast(" + vector + ")";
     }
 
     private String store(String value, String batch, int plane) {

@@ -37,7 +37,7 @@ class CheckpointTest {
                 Named.of("maximum packing", Problem.maximumPacking(triples)),
                 Named.of("exact cover", Problem.exactCover(mixed, Set.of())),
                 Named.of("regular colouring", Problem.chromaticIndex(Graph.numbered(20, Instances.flower(5), false))),
-                Named.of("colouring", Problem.chromaticIndex(Samples.grid(3, 4))));
+                Named.of("colouring", Problem.edgeColoring(Samples.grid(3, 4), 4)));
     }
 
     /** Each attempt may poll a little longer, so the run is cut off in many different places. */

@@ -153,14 +153,13 @@ class CommandLineTest {
 
     @Test
     void namesStayTextInEveryOutput() throws IOException {
-        String csv = "source,target\n\"say \"\"hi\"\"\",back\\\nback\\,R&D \033[1mÉ\n";
+        String csv = "source,target\n\"say \"\"hi\"\"\",back\\\nback\\,\"R&D\tÉ\"\n";
         String command = "path - --hamiltonian --from @x --dot DIR/x.dot";
         String input = csv + "@x,\"say \"\"hi\"\"\"\n";
         String quoted = "\"say \\\"hi\\\"\"";
-        assertTrue(run(input, command + " --json")
-                .out()
-                .contains("[\"@x\"," + quoted + ",\"back\\\\\",\"R&D \\u001b[1mÉ\"]"));
-        assertTrue(run(input, command).out().endsWith("\n@x " + quoted + " back\\ \"R&D \\u001b[1mÉ\"\n"));
+        assertTrue(
+                run(input, command + " --json").out().contains("[\"@x\"," + quoted + ",\"back\\\\\",\"R&D\\u0009É\"]"));
+        assertTrue(run(input, command).out().endsWith("\n@x " + quoted + " back\\ \"R&D\\u0009É\"\n"));
         String dot = Files.readString(folder.resolve("x.dot"));
         assertTrue(dot.contains(quoted + " -- \"back\\\\\" [penwidth=3"), dot);
         assertTrue(dot.contains("label=\"R&amp;D"), dot);

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Forms;
 import narrowsieve.simd.internal.Workspace;
 import org.junit.jupiter.api.Test;
@@ -26,18 +27,27 @@ class CompiledKernelTest {
 
     @Test
     void gatesAllocateNothingAndMatchTheScalarTwin() {
-        Forms forms = new Forms(FIELD, 1);
-        forms.setLabel(0, 3, 1234);
         Circuit circuit = new Circuit(0);
         for (int gate = 0; gate < 12; gate++) {
-            circuit.gate(Circuit.operand(0, 40 + gate), Circuit.operand(0, gate), gate < 6 ? 0 : Circuit.NO_FORM);
+            circuit.gate(Circuit.operand(0, 40 + gate), Circuit.operand(0, gate));
             for (int source = 0; source <= gate % 3; source++) {
                 circuit.source(Circuit.operand(0, gate + source + 1));
             }
         }
+        FormRows forms = forms(vector, circuit.gates());
         untilFreeOfAllocation(() -> vector.run(circuit, 0, circuit.gates(), forms, 0));
-        scalar.run(circuit, 0, circuit.gates(), forms, 0);
+        scalar.run(circuit, 0, circuit.gates(), forms(scalar, circuit.gates()), 0);
         assertTwinsAgree();
+    }
+
+    private static FormRows forms(Workspace batches, int count) {
+        Forms form = new Forms(FIELD, 1);
+        FormRows rows = new FormRows(batches, count, 0);
+        for (int gate = 0; gate < count; gate++) {
+            form.setLabel(0, gate % 6, 1234 + gate);
+            rows.set(gate, form, 0);
+        }
+        return rows;
     }
 
     private static void eliminate(Workspace batches) {

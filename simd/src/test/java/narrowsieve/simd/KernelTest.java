@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Forms;
 import narrowsieve.simd.internal.Workspace;
 import org.junit.jupiter.api.Test;
@@ -63,15 +64,20 @@ class KernelTest {
         batches.linearForm(0, coefficients, first);
         batches.selectBlock(first, first + 3, first + lanes - 5);
         int sum = 0;
+        int total = 0;
         for (int lane = 0; lane < lanes; lane++) {
             int expected = 0;
             for (int label = 0; label < coefficients.length; label++) {
                 expected ^= ((first + lane) >> label & 1) == 1 ? coefficients[label] : 0;
             }
             assertEquals(expected, batches.get(0, lane));
+            total ^= expected;
             sum ^= lane >= 3 && lane < lanes - 5 ? expected : 0;
         }
         assertEquals(sum, batches.sum(0));
+        batches.selectBlock(first, first, first + lanes);
+        batches.set(0, lanes - 1, batches.get(0, lanes - 1) ^ 33);
+        assertEquals(total ^ 33, batches.sum(0));
     }
 
     @ParameterizedTest
@@ -84,24 +90,27 @@ class KernelTest {
         forms.setLabel(1, 2, 7);
         forms.setLabel(2, 40, 9);
         forms.scaleAdd(2, 3, 1);
+        FormRows rows = new FormRows(batches, 2, 45);
+        rows.set(0, forms, 0);
+        rows.moveTo(7L << 20);
+        rows.set(1, forms, 2);
+        rows.moveTo(1L << 40);
         Circuit circuit = new Circuit(0);
-        circuit.gate(Circuit.operand(1, 0), Circuit.operand(0, 0), 0).source(Circuit.operand(0, 1));
-        for (int form : new int[] {2, Circuit.NO_FORM}) {
-            circuit.gate(Circuit.operand(1, form < 0 ? 2 : 1), Circuit.operand(0, 0), form);
-            for (int source = 1; source <= 3; source++) {
-                circuit.source(Circuit.operand(0, source));
-            }
+        circuit.gate(Circuit.operand(1, 0), Circuit.operand(0, 0)).source(Circuit.operand(0, 1));
+        circuit.gate(Circuit.operand(1, 1), Circuit.operand(0, 0));
+        for (int source = 1; source <= 3; source++) {
+            circuit.source(Circuit.operand(0, source));
         }
         batches.setBank(0, 0);
         batches.setBank(1, 4);
-        batches.selectBlock(1L << 40, 0, Long.MAX_VALUE);
-        batches.run(circuit, 0, 3, forms, 0);
+        batches.run(circuit, 0, 2, rows, 0);
+        batches.load(6, 1, rows, 1);
         for (int lane = 0; lane < lanes; lane++) {
             int sum = in[1][lane] ^ in[2][lane] ^ in[3][lane];
             int form = 9 ^ ((lane & 4) == 0 ? 0 : Reference.multiply(field, 3, 7));
             assertEquals(in[0][lane] ^ Reference.multiply(field, 5, in[1][lane]), batches.get(4, lane));
             assertEquals(in[0][lane] ^ Reference.multiply(field, form, sum), batches.get(5, lane));
-            assertEquals(sum, batches.get(6, lane));
+            assertEquals(form, batches.get(6, lane));
         }
     }
 

@@ -47,7 +47,7 @@ public final class CallersJob implements Job {
     public Cost cost() {
         int batches = sieve.batchCount();
         double multiplications = Math.max(LEAST_MULTIPLICATIONS, (double) USES_OF_A_BATCH * batches);
-        return new Cost(multiplications, multiplications, 0, batches, 0, 0, batches, 0, 0);
+        return new Cost(multiplications, multiplications, false, batches, 0, 0, batches, 0, 0);
     }
 
     @Override

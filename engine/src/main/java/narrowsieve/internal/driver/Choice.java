@@ -18,6 +18,7 @@ public final class Choice<J extends Job> {
     public static final int SIZE_OF_WITNESS = -1;
 
     private static final double YEAR_SECONDS = 365.25 * 24 * 3600;
+    private static final double LONG_JOB_SECONDS = 1.5;
     private static final double MAX_TRIALS = 1e18;
 
     /** An estimate is good to a factor of two, so a time limit rules a sieve out only beyond that. */
@@ -35,9 +36,23 @@ public final class Choice<J extends Job> {
         trials = (long) Math.min(MAX_TRIALS, rounds * candidate.round());
     }
 
-    /** A candidate that the run's checkpoint has progress for is taken whatever it costs. */
+    /**
+     * A candidate that the run's checkpoint has progress for is taken whatever it costs. A short job gets the same plan
+     * on every machine. A long one gets the field that suits the vector width.
+     */
     public static <J extends Job> Choice<J> among(List<Candidate<J>> candidates, double error, Run run) {
-        Machine reference = Machine.reference(run);
+        Machine wide = Machine.reference(Speed.REFERENCE_LANES, run);
+        Choice<J> choice = among(candidates, error, wide, run);
+        Layout layout = Layout.fastest(choice.job(), choice.trials, wide);
+        return layout == null
+                        || layout.seconds() < LONG_JOB_SECONDS
+                        || run.journal().plansForWideVectors()
+                ? choice
+                : among(candidates, error, Machine.reference(Speed.REFERENCE_LANES / 2, run), run);
+    }
+
+    private static <J extends Job> Choice<J> among(
+            List<Candidate<J>> candidates, double error, Machine reference, Run run) {
         Choice<J> best = new Choice<>(candidates.get(0), error, run);
         double bestRank = Double.POSITIVE_INFINITY;
         boolean bestFits = false;

@@ -7,7 +7,7 @@ import java.io.Serializable;
  *
  * @param multiplications batch multiplications in a block
  * @param moves batches loaded or stored in a block, beyond the multiplications' own operands
- * @param scattered the share of those moves that jump about in the working set rather than stream through it
+ * @param inCircuits whether that work is done by gates, which jump about in the working set
  * @param workingBatches the batches that are in use at one time, which decides the cache level
  * @param scalarNanosPerBlock work in a block that does not depend on the width
  * @param setupNanos one thread's work at the start of a trial
@@ -18,7 +18,7 @@ import java.io.Serializable;
 public record Cost(
         double multiplications,
         double moves,
-        double scattered,
+        boolean inCircuits,
         double workingBatches,
         double scalarNanosPerBlock,
         double setupNanos,

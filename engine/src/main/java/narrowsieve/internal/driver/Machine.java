@@ -17,9 +17,9 @@ import narrowsieve.simd.internal.Workspace;
  *     not, so that they are the same in every run.
  */
 record Machine(int threads, int cores, Backend backend, int widest, long memory, boolean usesWarmKernels) {
-    /** The yardstick by which plans are compared, so that a seed picks the same plan on every machine. */
-    static Machine reference(Run run) {
-        return new Machine(2, 2, Backend.AUTO, Speed.REFERENCE_LANES, run.memoryLimit(), false);
+    /** A yardstick to compare plans by, so that the choice depends on neither the cores nor the back end. */
+    static Machine reference(int lanes, Run run) {
+        return new Machine(2, 2, Backend.AUTO, lanes, run.memoryLimit(), false);
     }
 
     static Machine cold(Run run) {

@@ -10,7 +10,7 @@ public final class Speed {
     static final int REFERENCE_LANES = 512;
 
     /** The time until C2 has compiled a sieve's vector kernels. */
-    static final double WARM_UP_SECONDS = 0.7;
+    static final double WARM_UP_SECONDS = 0.6;
 
     private static final double SECOND_LEVEL_CACHE_BYTES = 1 << 20;
     private static final double LAST_LEVEL_CACHE_BYTES = 16 << 20;
@@ -24,16 +24,23 @@ public final class Speed {
         double workingBytes = cost.workingBatches() * batchBytes;
         double cacheMisses = Math.max(0, 1 - SECOND_LEVEL_CACHE_BYTES / workingBytes);
         double memoryMisses = Math.max(0, 1 - LAST_LEVEL_CACHE_BYTES / workingBytes);
-        double moveNanos = bits * (lanes == Workspace.SCALAR_LANES ? 0.3 : 0.4)
-                + cacheMisses * batchBytes / 150
-                + memoryMisses * (batchBytes / 25 + cost.scattered() * 25);
-        return cost.multiplications() * multiplicationNanos(bits, lanes)
+        double moveNanos = 0.31 * bits
+                + cacheMisses * batchBytes / 300
+                + memoryMisses * (batchBytes / 25 + (cost.inCircuits() ? 15 : 0));
+        return cost.multiplications() * multiplicationNanos(bits, lanes, cost.inCircuits())
                 + cost.moves() * moveNanos
                 + cost.scalarNanosPerBlock();
     }
 
-    /** With AVX-512, an AND and an XOR are one instruction, and the operands fit the registers. */
-    private static double multiplicationNanos(int bits, int lanes) {
-        return 2 + bits * bits * (lanes == REFERENCE_LANES ? 0.105 : 0.27);
+    /**
+     * With AVX-512, an AND and an XOR are one instruction, and the operands fit the registers. With 16 registers a gate
+     * spills, the more the larger the field.
+     */
+    private static double multiplicationNanos(int bits, int lanes, boolean inCircuits) {
+        if (lanes == REFERENCE_LANES) {
+            return 2 + 0.1 * bits * bits;
+        }
+        double spills = inCircuits && lanes > Workspace.SCALAR_LANES ? Math.max(0, bits - 7) / 6.0 : 0;
+        return 2 + 0.28 * bits * bits * (1 + spills);
     }
 }

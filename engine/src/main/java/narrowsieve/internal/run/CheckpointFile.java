@@ -30,7 +30,7 @@ final class CheckpointFile {
 
     private CheckpointFile() {}
 
-    record Header(long input, String question, String method, long seed) {}
+    record Header(long input, String question, String method, long seed, int vectorBits) {}
 
     record Contents(Header header, String plan, Map<Long, Journal.Progress> entries) {}
 
@@ -64,7 +64,7 @@ final class CheckpointFile {
     }
 
     private static Contents parse(DataInputStream in) throws IOException {
-        Header header = new Header(in.readLong(), in.readUTF(), in.readUTF(), in.readLong());
+        Header header = new Header(in.readLong(), in.readUTF(), in.readUTF(), in.readLong(), in.readInt());
         String plan = in.readUTF();
         Map<Long, Journal.Progress> entries = new LinkedHashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -111,6 +111,7 @@ final class CheckpointFile {
         out.writeUTF(contents.header().question());
         out.writeUTF(contents.header().method());
         out.writeLong(contents.header().seed());
+        out.writeInt(contents.header().vectorBits());
         out.writeUTF(contents.plan());
         out.writeInt(contents.entries().size());
         for (Map.Entry<Long, Journal.Progress> entry : contents.entries().entrySet()) {

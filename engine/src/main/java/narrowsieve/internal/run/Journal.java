@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import narrowsieve.CheckpointException;
 import narrowsieve.Options;
+import narrowsieve.simd.VectorSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +35,14 @@ public final class Journal {
 
     /** A journal that keeps nothing. */
     static Journal none(long seed) {
-        return new Journal(null, empty(new CheckpointFile.Header(0, "", "", seed)), false);
+        return new Journal(null, empty(new CheckpointFile.Header(0, "", "", seed, 0)), false);
     }
 
     /** Resumes from the file, or creates it at once, so that a bad path is found before any work is done. */
     static Journal open(Path file, Solver solver, Options options, long freshSeed) {
         String method = options.method() + "/" + options.partitions();
-        var header = new CheckpointFile.Header(solver.inputFingerprint(), solver.question(), method, freshSeed);
+        var header = new CheckpointFile.Header(
+                solver.inputFingerprint(), solver.question(), method, freshSeed, VectorSupport.bits());
         CheckpointFile.Contents stored = CheckpointFile.read(file);
         if (stored == null) {
             CheckpointFile.write(file, empty(header));
@@ -74,6 +76,11 @@ public final class Journal {
 
     long seed() {
         return header.seed();
+    }
+
+    /** A resumed run plans for the machine that it started on, so that it reaches the same result anywhere. */
+    public boolean plansForWideVectors() {
+        return (file == null ? VectorSupport.bits() : header.vectorBits()) == 512;
     }
 
     public boolean isKept() {

@@ -1,48 +1,55 @@
 package narrowsieve.simd.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
- * A list of gates, each computing {@code to = addend + form * (sum of sources)} with the sum held in registers. An
- * operand names a batch within a bank, and each run says where the banks are, so one circuit serves every layer of a
- * recurrence at every width.
+ * A list of gates, each computing {@code to = addend + form * (sum of sources)} with the sum held in registers. The
+ * gates use consecutive forms. An operand names a batch within a bank, and each run says where the banks are, so one
+ * circuit serves every layer of a recurrence at every width.
  */
 public final class Circuit {
-    /** The form of a gate that stores its plain sum, and ignores its addend. */
-    public static final int NO_FORM = -1;
-
     /** The ints that a gate takes, apart from one for each source. */
-    public static final int GATE_HEADER = 4;
+    public static final int GATE_HEADER = 2;
 
-    private static final int BANK_BITS = 3;
+    /** A bank has fewer batches than this. */
+    public static final int MAX_BANK_SIZE = 1 << 27;
+
+    /** An operand is a bank in three bits, this flag, and a batch. */
+    private static final int LAST_SOURCE = 8;
 
     private int[] code;
     private int length;
-    private int openGate;
     private int gates;
+    private boolean hasSource;
 
     public Circuit(int expectedInts) {
         code = new int[Math.max(16, expectedInts)];
     }
 
     public static int operand(int bank, int batch) {
-        return batch << BANK_BITS | bank;
+        return Objects.checkIndex(batch, MAX_BANK_SIZE) << 4 | bank;
     }
 
     /** Starts a gate, which needs at least one source. */
-    public Circuit gate(int to, int addend, int form) {
-        openGate = length;
+    public Circuit gate(int to, int addend) {
         gates++;
+        hasSource = false;
         append(to);
         append(addend);
-        append(form);
-        append(0);
         return this;
     }
 
+    /** A gate is stored as its sources, its target and its addend. */
     public Circuit source(int operand) {
-        append(operand);
-        code[openGate + GATE_HEADER - 1]++;
+        int at = length - GATE_HEADER;
+        append(code[at + 1]);
+        code[at + 1] = code[at];
+        code[at] = operand | LAST_SOURCE;
+        if (hasSource) {
+            code[at - 1] &= ~LAST_SOURCE;
+        }
+        hasSource = true;
         return this;
     }
 

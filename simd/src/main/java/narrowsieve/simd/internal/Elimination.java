@@ -16,7 +16,6 @@ final class Elimination {
     private final int bits;
     private final int words;
     private final int stride;
-    private final int table;
     private final Runnable poll;
 
     private final int zero;
@@ -36,12 +35,11 @@ final class Elimination {
     private int[] secondRuns = new int[0];
 
     /** Owns eight batches from {@code spare} on, of which the first stays zero. */
-    Elimination(Kernel kernel, long[] memory, int bits, int words, int spare, int table, Runnable poll) {
+    Elimination(Kernel kernel, long[] memory, int bits, int words, int spare, Runnable poll) {
         this.kernel = kernel;
         this.memory = memory;
         this.bits = bits;
         this.words = words;
-        this.table = table;
         this.poll = poll;
         stride = bits * words;
         zero = spare;
@@ -116,7 +114,7 @@ final class Elimination {
     /** Removes two rows and columns a step, touching only the upper triangle. */
     void pfaffian(int to, int matrix, int order) {
         if (order % 2 != 0) {
-            kernel.fill(memory, to, 0, table);
+            kernel.fill(memory, to, 0);
             return;
         }
         begin(order);
@@ -209,7 +207,7 @@ final class Elimination {
             firstRuns = new int[order + 1];
             secondRuns = new int[order + 1];
         }
-        kernel.fill(memory, product, 1, table);
+        kernel.fill(memory, product, 1);
         Arrays.fill(memory, regular, regular + words, -1);
     }
 

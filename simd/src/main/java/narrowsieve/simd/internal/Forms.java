@@ -1,6 +1,5 @@
 package narrowsieve.simd.internal;
 
-import java.util.Arrays;
 import narrowsieve.simd.Field;
 
 /**
@@ -42,10 +41,6 @@ public final class Forms {
     /** The form that is {@code element} on subsets with this label, and 0 on the others. */
     public void setLabel(int form, int label, int element) {
         setTerm(form, 1L << label, element);
-    }
-
-    public void clear(int form) {
-        Arrays.fill(planes, form * bits, (form + 1) * bits, 0);
     }
 
     /** to = element * from. */

@@ -8,11 +8,8 @@ interface Kernel {
     /** For each of {@code count} batches in a row, to = addend + factor * from. */
     void multiplyAdd(long[] m, int to, int addend, int addendStep, int factor, int from, int count);
 
-    /** Evaluates the gate of a {@link Circuit} that begins at {@code start}, and returns where the next begins. */
-    int gate(long[] m, int[] code, int start, int[] banks, long[] forms, int formBase, long high, int table);
-
-    /** The same for a gate without a form. */
-    int sumGate(long[] m, int[] code, int start, int[] banks);
+    /** Evaluates a {@link Circuit} from {@code start} until the rows run out, and returns where the next gate begins. */
+    int gates(long[] m, int[] code, int start, char[] rows, int firstRow, int endRow);
 
     void square(long[] m, int to, int from);
 
@@ -21,8 +18,13 @@ interface Kernel {
     /** Adds in the lanes whose bit is set in the plane at {@code mask}. */
     void addMasked(long[] m, int to, int from, int mask);
 
-    /** Evaluates one of the {@link Forms} on every lane. {@code high} holds the labels that all lanes share. */
-    void loadForm(long[] m, int to, long[] forms, int form, long high, int table);
+    /** Evaluates one of the {@link Forms} on every lane. */
+    void loadForm(long[] m, int to, long[] forms, int form, long sharedLabels);
 
-    void fill(long[] m, int to, int value, int table);
+    void loadRows(long[] m, int to, char[] rows, int firstRow, int count);
+
+    /** The sum over all lanes. */
+    int sum(long[] m, int from);
+
+    void fill(long[] m, int to, int value);
 }

@@ -6,19 +6,21 @@ import narrowsieve.simd.Batches;
 import narrowsieve.simd.Field;
 
 /**
- * One thread's batches, in one array: a Hadamard table, a few batches of its own, then the caller's. Beyond the public
+ * One thread's batches, in one array: where the banks are, a few batches of its own, then the caller's. Beyond the public
  * operations, it evaluates {@link Forms} and {@link Circuit}s on a block of subsets, one subset to a lane.
  */
 public final class Workspace implements Batches {
     public static final int SCALAR_LANES = 64;
 
-    /** The longest array that every JVM allows, less room for the table and the spare batches. */
+    /** The longest array that every JVM allows, less room for the spare batches. */
     public static final long MAX_BYTES = 8L * (Integer.MAX_VALUE - (1 << 16));
 
-    /** An array's data starts 16 bytes in, so skipping six longs reaches a cache line if the array starts on one. */
-    private static final int TABLE = 6;
-
+    private static final int BANKS = 8;
     private static final int SPARE_BATCHES = 8;
+
+    /** Short calls get the kernel compiled whole and early, rather than twice by way of its loop. */
+    private static final int GATES_A_CALL = 8;
+
     private static final int GATES_BETWEEN_POLLS = 1024;
 
     private final Field field;
@@ -35,7 +37,7 @@ public final class Workspace implements Batches {
     private final Elimination elimination;
     private final long[] summedLanes;
     private final long[] looseForm;
-    private final int[] banks = new int[8];
+    private boolean sumsAllLanes = true;
     private long sharedLabels = Forms.CONSTANT_TERM;
 
     /** Long operations call {@code poll} now and then, and it may throw to end them. */
@@ -51,51 +53,23 @@ public final class Workspace implements Batches {
         words = lanes / 64;
         stride = bits * words;
         kernel = Kernels.load(bits, lanes);
-        zero = TABLE + 2 * lanes * words;
+        zero = Aligned.START + BANKS;
         origin = zero + SPARE_BATCHES * stride;
-        memory = new long[Math.max(origin + count * stride, words > 1 ? alignedArrayLength() : 0)];
-        elimination = new Elimination(kernel, memory, bits, words, zero, TABLE, poll);
+        memory = Aligned.longs(BANKS + (SPARE_BATCHES + count) * stride, lanes);
+        elimination = new Elimination(kernel, memory, bits, words, zero, poll);
         summedLanes = new long[words];
         looseForm = new long[bits];
         Arrays.fill(summedLanes, -1);
-        writeHadamardTable();
     }
 
     public static long bytes(int bits, int lanes, long count) {
         return count * bits * (lanes / 8);
     }
 
-    /**
-     * Java cannot ask for alignment. G1, the default collector, starts an array of half a region or more on a region
-     * boundary and leaves it there, so small workspaces are padded to that size. Elsewhere this only costs memory.
-     */
-    private static int alignedArrayLength() {
-        long region = Long.highestOneBit(2 * (Runtime.getRuntime().maxMemory() / 2048) - 1);
-        return (int) (Math.max(1 << 20, Math.min(region, 32 << 20)) / 2 / Long.BYTES);
-    }
-
-    /** Lane i of row r is the parity of i AND r: a bit plane of a linear form. Each row's complement follows it. */
-    private void writeHadamardTable() {
-        long[] laneBits = {
-            0xAAAAAAAAAAAAAAAAL, 0xCCCCCCCCCCCCCCCCL, 0xF0F0F0F0F0F0F0F0L,
-            0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
-        };
-        Arrays.fill(memory, TABLE + words, TABLE + 2 * words, -1);
-        for (int row = 1; row < lanes; row++) {
-            int label = Integer.numberOfTrailingZeros(row);
-            int at = TABLE + 2 * words * row;
-            int without = TABLE + 2 * words * (row & (row - 1));
-            for (int word = 0; word < words; word++) {
-                long plane = label < 6 ? laneBits[label] : -(word >> (label - 6) & 1);
-                memory[at + word] = memory[without + word] ^ plane;
-                memory[at + words + word] = ~memory[at + word];
-            }
-        }
-    }
-
     /** Gives lane i the subset {@code first + i}. Only subsets from {@code from} up to {@code to} count in sums. */
     public void selectBlock(long first, long from, long to) {
         sharedLabels = first | Forms.CONSTANT_TERM;
+        sumsAllLanes = from <= first && to >= first + lanes;
         for (int word = 0; word < words; word++) {
             long base = first + 64L * word;
             summedLanes[word] = lowBits(to - base) & ~lowBits(from - base);
@@ -113,6 +87,9 @@ public final class Workspace implements Batches {
     /** The sum of a batch over the selected subsets. */
     public int sum(int batch) {
         int at = offset(batch, 1);
+        if (sumsAllLanes) {
+            return kernel.sum(memory, at);
+        }
         int sum = 0;
         for (int plane = 0; plane < bits; plane++) {
             long folded = 0;
@@ -124,20 +101,17 @@ public final class Workspace implements Batches {
         return sum;
     }
 
-    /** Adds the sums of a run of batches to {@code sums}, from index {@code at} on. */
-    public void addSums(int from, int[] sums, int at, int length) {
-        for (int i = 0; i < length; i++) {
-            sums[at + i] ^= sum(from + i);
-        }
-    }
-
     /** Gives the owner a chance to end a long computation. */
     public void poll() {
         poll.run();
     }
 
     public void load(int to, Forms forms, int form) {
-        kernel.loadForm(memory, offset(to, 1), forms.planes(), form * bits, sharedLabels, TABLE);
+        kernel.loadForm(memory, offset(to, 1), forms.planes(), form * bits, sharedLabels);
+    }
+
+    public void load(int to, int length, FormRows forms, int firstForm) {
+        kernel.loadRows(memory, offset(to, length), forms.rows(), firstForm * bits, length * bits);
     }
 
     /** On the scalar back end: puts the coefficient of label j in lane j. */
@@ -151,30 +125,23 @@ public final class Workspace implements Batches {
     }
 
     public void setBank(int bank, int firstBatch) {
-        banks[bank] = offset(firstBatch, 0);
+        memory[Objects.checkIndex(bank, BANKS)] = offset(firstBatch, 0);
     }
 
     /**
-     * Evaluates some gates. A gate's form f is entry {@code formShift + f} of the table.
+     * Evaluates some gates, with the forms from {@code firstForm} on.
      *
      * @param position 0 for the first gate, or what an earlier call returned
      * @return the position of the next gate
      */
-    public int run(Circuit circuit, int position, int gates, Forms forms, int formShift) {
+    public int run(Circuit circuit, int position, int gates, FormRows forms, int firstForm) {
         int at = position;
-        for (int left = gates; left > 0; left -= GATES_BETWEEN_POLLS) {
-            poll.run();
-            at = runGates(circuit.code(), at, Math.min(left, GATES_BETWEEN_POLLS), forms.planes(), formShift * bits);
-        }
-        return at;
-    }
-
-    private int runGates(int[] code, int position, int gates, long[] forms, int formBase) {
-        int at = position;
-        for (int gate = 0; gate < gates; gate++) {
-            at = code[at + 2] == Circuit.NO_FORM
-                    ? kernel.sumGate(memory, code, at, banks)
-                    : kernel.gate(memory, code, at, banks, forms, formBase, sharedLabels, TABLE);
+        for (int done = 0; done < gates; done += GATES_A_CALL) {
+            if (done % GATES_BETWEEN_POLLS == 0) {
+                poll.run();
+            }
+            int endForm = firstForm + Math.min(gates, done + GATES_A_CALL);
+            at = kernel.gates(memory, circuit.code(), at, forms.rows(), (firstForm + done) * bits, endForm * bits);
         }
         return at;
     }
@@ -215,7 +182,7 @@ public final class Workspace implements Batches {
 
     @Override
     public void fill(int to, int element) {
-        kernel.fill(memory, offset(to, 1), Objects.checkIndex(element, field.size()), TABLE);
+        kernel.fill(memory, offset(to, 1), Objects.checkIndex(element, field.size()));
     }
 
     @Override
@@ -266,7 +233,7 @@ public final class Workspace implements Batches {
                 looseForm[plane] |= (long) (coefficient >> plane & 1) << label;
             }
         }
-        kernel.loadForm(memory, offset(to, 1), looseForm, 0, firstSubset, TABLE);
+        kernel.loadForm(memory, offset(to, 1), looseForm, 0, firstSubset);
     }
 
     private int matrixOffset(int matrix, int order) {

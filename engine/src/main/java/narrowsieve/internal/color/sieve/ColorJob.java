@@ -91,8 +91,8 @@ final class ColorJob implements Job {
         double entries = (double) n * n / (regular ? 2 : 1);
         return new Cost(
                 matrices() * rows * (band * band + band + INVERSION_MULTIPLICATIONS),
-                matrices() * (2 * entries + openEdges),
-                0,
+                matrices() * (3 * entries + openEdges),
+                false,
                 entries,
                 0,
                 0,

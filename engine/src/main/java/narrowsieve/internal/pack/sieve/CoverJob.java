@@ -47,7 +47,7 @@ record CoverJob(Sets sets, int fieldBits, long seed, int @Nullable [] scales) im
         return new Cost(
                 memberships + groups * n * 2 / 3,
                 2.0 * sets.size() + (double) n * n,
-                0,
+                false,
                 3.0 * n,
                 0,
                 0,

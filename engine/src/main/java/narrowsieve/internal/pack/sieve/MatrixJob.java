@@ -64,10 +64,10 @@ record MatrixJob(Sets sets, Projection projection, int fieldBits, long seed, int
         return new Cost(
                 elimination + building,
                 elimination / 4 + building + 3 * entries,
-                0,
+                false,
                 batches,
                 0,
-                linear * Speed.FORM_NANOS + sets.size() * TERM_NANOS,
+                linear * Speed.FORM_NANOS * fieldBits * fieldBits / 144 + sets.size() * TERM_NANOS,
                 batches,
                 Forms.bytes(fieldBits, 2 * batches + 2L * sets.size() * q) + (long) sets.size() * TERM_BYTES,
                 (long) sets.size() * (2 * Integer.BYTES * q + 32));

@@ -6,7 +6,7 @@ import narrowsieve.internal.driver.Point;
 import narrowsieve.internal.driver.Speed;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.simd.internal.Circuit;
-import narrowsieve.simd.internal.Forms;
+import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Workspace;
 
 /**
@@ -78,16 +78,17 @@ record NarrowJob(Walks walks, Split split, int leastRuns, int fieldBits, long se
         double steps = (double) leastRuns * slackCount() + lastRows * slackCount() / 2;
         double gates = n + weightedArcs;
         long mostFree = split.mostFree((int) n);
-        long formCount = NarrowStep.formCount(walks, mostRuns() - leastRuns);
+        long formCount = NarrowStep.formCount(this);
         return new Cost(
                 steps * gates + lastRows * walks.within(0),
                 steps * (arcs + n + free) + 4.0 * lastRows * walks.within(0),
-                0.5,
-                2.0 * n,
+                true,
+                2.0 * n + slackCount() * free,
                 0,
-                (2.0 * n + arcs) * Speed.FORM_NANOS,
+                2 * (2.0 * n + arcs) * Speed.FORM_NANOS,
                 NarrowRows.SPARE_BATCHES + 2 * n + slackCount() * mostFree,
-                Forms.bytes(fieldBits, formCount) + 2L * Integer.BYTES * (Circuit.GATE_HEADER + 1) * (n + arcs),
+                FormRows.bytes(fieldBits, formCount, labels())
+                        + 2L * Integer.BYTES * (Circuit.GATE_HEADER + 1) * (n + arcs),
                 walks.bytes());
     }
 

@@ -2,8 +2,7 @@ package narrowsieve.internal.path.sieve;
 
 import java.util.Objects;
 import narrowsieve.internal.driver.Job;
-import narrowsieve.simd.internal.Circuit;
-import narrowsieve.simd.internal.Forms;
+import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class NarrowRows implements Job.Evaluator {
 
     private final NarrowJob job;
     private final Workspace space;
-    private final Forms forms;
+    private final FormRows forms;
     private final int n;
     private final int k;
     private @Nullable NarrowStep currentStep;
@@ -32,27 +31,26 @@ final class NarrowRows implements Job.Evaluator {
         this.space = space;
         n = job.walks().vertexCount();
         k = job.walks().k();
-        forms = new Forms(
-                job.field(), Math.toIntExact(NarrowStep.formCount(job.walks(), job.mostRuns() - job.leastRuns())));
+        forms = new FormRows(space, Math.toIntExact(NarrowStep.formCount(job)), job.labels());
         space.setBank(NarrowStep.SPARE_BANK, 0);
     }
 
     @Override
     public void startTrial(long trial) {
-        currentStep = new NarrowStep(job, trial, forms, space::poll);
+        currentStep = new NarrowStep(job, trial, forms, space);
     }
 
     @Override
     public void addBlock(int[] sums) {
         NarrowStep step = Objects.requireNonNull(currentStep);
         space.clear(freeLayer(step, 0), job.slackCount() * step.freeCount());
-        for (int v = 0; v < n; v++) {
-            space.load((step.isFree(v) ? freeLayer(step, 0) : labelledLayer(step, 1)) + step.place(v), forms, v);
-        }
+        forms.moveTo(space.firstSubset());
+        space.load(labelledLayer(step, 1), n - step.freeCount(), forms, 0);
+        space.load(freeLayer(step, 0), step.freeCount(), forms, n - step.freeCount());
         space.fill(PADDING, 1);
         for (int runs = 0; runs <= job.mostRuns(); runs++) {
             if (runs > job.leastRuns()) {
-                space.load(SCRATCH, forms, n + runs - job.leastRuns() - 1);
+                space.load(SCRATCH, 1, forms, n + runs - job.leastRuns() - 1);
                 space.multiply(PADDING, SCRATCH, PADDING, 1);
             }
             addRow(step, runs, sums);
@@ -96,8 +94,8 @@ final class NarrowRows implements Job.Evaluator {
         return k - 2 * Math.max(runs, job.leastRuns()) + 1;
     }
 
-    private void run(Circuit circuit) {
-        space.run(circuit, 0, circuit.gates(), forms, 0);
+    private void run(NarrowStep.Stage stage) {
+        space.run(stage.circuit(), 0, stage.circuit().gates(), forms, stage.firstForm());
     }
 
     private int labelledLayer(NarrowStep step, int slack) {

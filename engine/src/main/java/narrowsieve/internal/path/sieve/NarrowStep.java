@@ -1,10 +1,14 @@
 package narrowsieve.internal.path.sieve;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import narrowsieve.internal.driver.Point;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Forms;
+import narrowsieve.simd.internal.Workspace;
 
 /**
  * The circuits that lengthen every walk of the narrow sieve by one vertex, for one trial's partition and point.
@@ -33,30 +37,41 @@ final class NarrowStep {
     private static final int UNSEEN = -1;
     private static final int VERTICES_BETWEEN_POLLS = 1024;
 
+    /** Two forms to work in: the next gate's, and a term of it. */
+    private static final int FORM = 0;
+
+    private static final int TERM = 1;
+
+    /** A circuit, and where its forms start. */
+    record Stage(Circuit circuit, int firstForm) {}
+
     /** NEW_LABELLED gets the steps from OLD_LABELLED and FREE. */
-    final Circuit toLabelled = new Circuit(0);
+    final Stage toLabelled;
 
     /** NEXT_FREE gains the steps from FREE. */
-    final Circuit amongFree = new Circuit(0);
+    final Stage amongFree;
 
     /** FREE becomes the steps from NEW_LABELLED, less those that come straight back to where FREE's walks ended. */
-    final Circuit toFree = new Circuit(0);
+    final Stage toFree;
 
     private final Adjacency graph;
     private final Point point;
+    private final Workspace space;
+    private final FormRows rows;
     private final Forms forms;
     private final boolean[] free;
     private final int[] places;
     private final int[] parents;
-    private final int scratchForm;
     private int freeCount;
     private int nextForm;
 
-    /** Form v is vertex v's first visit, and the padding forms follow those. */
-    NarrowStep(NarrowJob job, long trial, Forms forms, Runnable poll) {
+    /** The rows start with the first visits to labelled vertices and to free ones. The padding forms follow those. */
+    NarrowStep(NarrowJob job, long trial, FormRows rows, Workspace space) {
         this.graph = job.walks().into();
         this.point = job.point(trial);
-        this.forms = forms;
+        this.rows = rows;
+        this.space = space;
+        forms = new Forms(job.field(), 2);
         int n = graph.vertexCount();
         free = new boolean[n];
         places = new int[n];
@@ -65,29 +80,20 @@ final class NarrowStep {
             places[v] = free[v] ? freeCount++ : v - freeCount;
         }
         parents = spanningForest();
-        scratchForm = n + job.mostRuns() - job.leastRuns();
-        for (int form = n; form < scratchForm; form++) {
-            point.form(PADDING_FORM, form - n, forms, form);
+        forEachVertex(false, v -> addFirstVisit(v, job.walks()));
+        forEachVertex(true, v -> addFirstVisit(v, job.walks()));
+        for (int padding = 0; padding < job.mostRuns() - job.leastRuns(); padding++) {
+            point.form(PADDING_FORM, padding, forms, FORM);
+            rows.set(nextForm++, forms, FORM);
         }
-        nextForm = scratchForm + 1;
-        for (int v = 0; v < n; v++) {
-            if (v % VERTICES_BETWEEN_POLLS == 0) {
-                poll.run();
-            }
-            int startWeight = job.walks().mayStartAt(v) ? point.nonzeroElement(START_WEIGHT, v) : 0;
-            if (free[v]) {
-                forms.setConstant(v, startWeight);
-                addFree(v, job);
-            } else {
-                point.form(VERTEX_FORM, v, forms, v);
-                forms.scale(v, startWeight, v);
-                addLabelled(v);
-            }
-        }
+        toLabelled = stage(false, this::addToLabelled);
+        amongFree = stage(true, this::addAmongFree);
+        toFree = stage(true, this::addToFree);
     }
 
-    static long formCount(Walks walks, int paddings) {
-        return 2L * walks.vertexCount() + walks.into().arcCount() + paddings + 1;
+    /** A vertex has a first visit and a gate of its own, and no other gate is without an arc of its own. */
+    static long formCount(NarrowJob job) {
+        return 2L * job.walks().vertexCount() + job.walks().into().arcCount() + job.mostRuns() - job.leastRuns();
     }
 
     boolean isFree(int v) {
@@ -126,51 +132,90 @@ final class NarrowStep {
         return parent;
     }
 
-    private void addLabelled(int v) {
+    private Stage stage(boolean onFree, ObjIntConsumer<Circuit> gates) {
+        Stage stage = new Stage(new Circuit(0), nextForm);
+        forEachVertex(onFree, v -> gates.accept(stage.circuit(), v));
+        return stage;
+    }
+
+    private void forEachVertex(boolean onFree, IntConsumer action) {
+        for (int v = 0; v < free.length; v++) {
+            if (v % VERTICES_BETWEEN_POLLS == 0) {
+                space.poll();
+            }
+            if (free[v] == onFree) {
+                action.accept(v);
+            }
+        }
+    }
+
+    private void addFirstVisit(int v, Walks walks) {
+        int startWeight = walks.mayStartAt(v) ? point.nonzeroElement(START_WEIGHT, v) : 0;
+        if (free[v]) {
+            forms.setConstant(FORM, startWeight);
+        } else {
+            point.form(VERTEX_FORM, v, forms, FORM);
+            forms.scale(FORM, startWeight, FORM);
+        }
+        rows.set(nextForm++, forms, FORM);
+    }
+
+    private void addToLabelled(Circuit circuit, int v) {
         int weighted = ZERO;
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             int u = graph.head(arc);
             if (!inForest(u, v)) {
-                toLabelled.gate(SCRATCH, weighted, weightForm(u, v)).source(oldState(u));
+                forms.setConstant(FORM, weight(u, v));
+                gate(circuit, SCRATCH, weighted).source(oldState(u));
                 weighted = SCRATCH;
             }
         }
-        point.form(VERTEX_FORM, v, forms, nextForm);
-        toLabelled.gate(Circuit.operand(NEW_LABELLED, places[v]), ZERO, nextForm++);
+        point.form(VERTEX_FORM, v, forms, FORM);
+        gate(circuit, Circuit.operand(NEW_LABELLED, places[v]), ZERO);
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             if (inForest(graph.head(arc), v)) {
-                toLabelled.source(oldState(graph.head(arc)));
+                circuit.source(oldState(graph.head(arc)));
             }
         }
         if (weighted == SCRATCH || graph.degree(v) == 0) {
-            toLabelled.source(weighted);
+            circuit.source(weighted);
         }
     }
 
-    private void addFree(int v, NarrowJob job) {
-        int state = Circuit.operand(FREE, places[v]);
-        int bounces = nextForm++;
-        forms.clear(bounces);
-        toFree.gate(state, forestInflow(v), bounces).source(state);
+    private void addAmongFree(Circuit circuit, int v) {
+        int next = Circuit.operand(NEXT_FREE, places[v]);
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             int u = graph.head(arc);
             if (free[u]) {
-                int next = Circuit.operand(NEXT_FREE, places[v]);
-                point.form(EDGE_FORM, edge(u, v), forms, nextForm);
-                amongFree.gate(next, next, nextForm++).source(oldState(u));
-                continue;
+                point.form(EDGE_FORM, edge(u, v), forms, FORM);
+                gate(circuit, next, next).source(oldState(u));
             }
-            int weight = weight(u, v);
-            point.form(VERTEX_FORM, u, forms, scratchForm);
-            forms.scaleAdd(bounces, job.field().multiply(weight, weight), scratchForm);
-            if (!inForest(u, v)) {
-                toFree.gate(state, state, weightForm(u, v)).source(Circuit.operand(NEW_LABELLED, places[u]));
+        }
+    }
+
+    private void addToFree(Circuit circuit, int v) {
+        int state = Circuit.operand(FREE, places[v]);
+        int inflow = forestInflow(circuit, v);
+        forms.setConstant(FORM, 0);
+        for (int arc = graph.start(v); arc < graph.end(v); arc++) {
+            int u = graph.head(arc);
+            if (!free[u]) {
+                point.form(VERTEX_FORM, u, forms, TERM);
+                forms.scaleAdd(FORM, space.field().multiply(weight(u, v), weight(u, v)), TERM);
+            }
+        }
+        gate(circuit, state, inflow).source(state);
+        for (int arc = graph.start(v); arc < graph.end(v); arc++) {
+            int u = graph.head(arc);
+            if (!free[u] && !inForest(u, v)) {
+                forms.setConstant(FORM, weight(u, v));
+                gate(circuit, state, state).source(Circuit.operand(NEW_LABELLED, places[u]));
             }
         }
     }
 
     /** An operand that holds the sum over a free vertex's neighbours in the forest. */
-    private int forestInflow(int v) {
+    private int forestInflow(Circuit circuit, int v) {
         int inflow = ZERO;
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             if (inForest(graph.head(arc), v)) {
@@ -180,13 +225,20 @@ final class NarrowStep {
                     continue;
                 }
                 if (inflow != SCRATCH) {
-                    toFree.gate(SCRATCH, ZERO, Circuit.NO_FORM).source(inflow);
+                    forms.setConstant(FORM, 1);
+                    gate(circuit, SCRATCH, ZERO).source(inflow);
                     inflow = SCRATCH;
                 }
-                toFree.source(source);
+                circuit.source(source);
             }
         }
         return inflow;
+    }
+
+    /** Starts a gate with the form that has just been made. */
+    private Circuit gate(Circuit circuit, int to, int addend) {
+        rows.set(nextForm++, forms, FORM);
+        return circuit.gate(to, addend);
     }
 
     private int oldState(int u) {
@@ -199,11 +251,6 @@ final class NarrowStep {
 
     private int weight(int u, int v) {
         return inForest(u, v) ? 1 : point.nonzeroElement(EDGE_WEIGHT, edge(u, v));
-    }
-
-    private int weightForm(int u, int v) {
-        forms.setConstant(nextForm, weight(u, v));
-        return nextForm++;
     }
 
     /** Arcs are fewer than 2^31, so these numbers leave room for a form's planes. */

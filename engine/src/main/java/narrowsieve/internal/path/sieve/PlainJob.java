@@ -7,6 +7,7 @@ import narrowsieve.internal.driver.Speed;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Forms;
 import narrowsieve.simd.internal.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,11 @@ final class PlainJob implements PathJob {
     private static final int POSITION_WEIGHT = 1;
 
     private static final int ZERO_BANK = 0;
+
+    /** Each is followed by the bank of its sliding row. */
     private static final int OLD_BANK = 1;
-    private static final int NEW_BANK = 2;
+
+    private static final int NEW_BANK = 3;
 
     /** Beyond this many forms, a trial's are not stored but made again for each block, a few at a time. */
     private static final int MAX_STORED_FORMS = 1 << 20;
@@ -47,7 +51,8 @@ final class PlainJob implements PathJob {
 
     static Candidate<PathJob> candidate(Walks walks, int fieldBits, long seed, long memoryLimit) {
         long forms = (long) walks.k() * walks.vertexCount();
-        boolean storesForms = forms <= MAX_STORED_FORMS && Forms.bytes(fieldBits, forms) <= memoryLimit / 16;
+        boolean storesForms =
+                forms <= MAX_STORED_FORMS && FormRows.bytes(fieldBits, forms, walks.k()) <= memoryLimit / 16;
         return new Candidate<>(
                 new PlainJob(walks, fieldBits, seed, storesForms),
                 NAME,
@@ -99,12 +104,12 @@ final class PlainJob implements PathJob {
         return new Cost(
                 visits,
                 visits * (degree + 1) + 4.0 * outputs(),
-                degree / (degree + 1),
-                2.0 * n,
+                true,
+                (double) walks.slots().batches(),
                 storesForms ? 0 : formNanos,
                 storesForms ? formNanos : 0,
-                2 * n + 1,
-                Forms.bytes(fieldBits, formCount()),
+                walks.slots().batches() + 1,
+                FormRows.bytes(fieldBits, formCount(), walks.k()),
                 walks.bytes() + (long) Integer.BYTES * circuitLength());
     }
 
@@ -116,16 +121,16 @@ final class PlainJob implements PathJob {
         return (Circuit.GATE_HEADER + 1L) * walks.vertexCount() + walks.into().arcCount();
     }
 
-    /** One step of every walk. Gate v uses form v, and the threads share the circuit. */
+    /** One step of every walk. The threads share the circuit. */
     private synchronized Circuit circuit() {
         if (circuit == null) {
             Adjacency into = walks.into();
             circuit = new Circuit(Math.toIntExact(circuitLength()));
             int zero = Circuit.operand(ZERO_BANK, 0);
             for (int v = 0; v < into.vertexCount(); v++) {
-                circuit.gate(Circuit.operand(NEW_BANK, v), zero, v);
+                circuit.gate(operand(NEW_BANK, v), zero);
                 for (int arc = into.start(v); arc < into.end(v); arc++) {
-                    circuit.source(Circuit.operand(OLD_BANK, into.head(arc)));
+                    circuit.source(operand(OLD_BANK, into.head(arc)));
                 }
                 if (into.degree(v) == 0) {
                     circuit.source(zero);
@@ -135,23 +140,30 @@ final class PlainJob implements PathJob {
         return circuit;
     }
 
+    private int operand(int bank, int v) {
+        LayerSlots slots = walks.slots();
+        return Circuit.operand(bank + (slots.slides(v) ? 1 : 0), slots.place(v));
+    }
+
     @Override
     public Evaluator evaluator(Workspace space) {
         return new Layers(space);
     }
 
-    /** Batch 0 stays zero, and two layers of one batch for each vertex follow it. */
     private final class Layers implements Evaluator {
         private final Workspace space;
         private final Circuit step = circuit();
-        private final Forms forms = new Forms(field(), formCount());
+        private final LayerSlots slots = walks.slots();
+        private final Forms form = new Forms(field(), 1);
+        private final FormRows forms;
         private final int n = walks.vertexCount();
         private final int k = walks.k();
         private Point point = new Point(seed, 0, fieldBits, k);
 
         Layers(Workspace space) {
             this.space = space;
-            space.setBank(ZERO_BANK, 0);
+            forms = new FormRows(space, formCount(), storesForms ? k : 0);
+            space.setBank(ZERO_BANK, (int) slots.batches());
         }
 
         @Override
@@ -164,45 +176,48 @@ final class PlainJob implements PathJob {
 
         @Override
         public void addBlock(int[] sums) {
+            forms.moveTo(space.firstSubset());
             for (int position = 0; position < k; position++) {
-                int layer = layer(position);
-                space.setBank(OLD_BANK, layer(position + 1));
-                space.setBank(NEW_BANK, layer);
+                setBanks(OLD_BANK, Math.max(0, position - 1));
+                setBanks(NEW_BANK, position);
                 int live = walks.within(k - 1 - position);
                 int gate = 0;
                 for (int from = 0; from < live; from += FORMS_AT_A_TIME) {
-                    int to = Math.min(live, from + FORMS_AT_A_TIME);
-                    int formShift = storesForms ? position * n : -from;
+                    int count = Math.min(live - from, FORMS_AT_A_TIME);
+                    int firstForm = storesForms ? position * n + from : 0;
                     if (!storesForms) {
-                        makeForms(position, from, to, formShift);
+                        makeForms(position, from, count, firstForm);
                     }
                     if (position > 0) {
-                        gate = space.run(step, gate, to - from, forms, formShift);
+                        gate = space.run(step, gate, count, forms, firstForm);
                     } else {
-                        loadStarts(layer, from, to, formShift);
+                        loadStarts(from, count, firstForm);
                     }
                 }
             }
-            space.addSums(layer(k - 1), sums, 0, sums.length);
-        }
-
-        private void loadStarts(int layer, int from, int to, int formShift) {
-            for (int v = from; v < to; v++) {
-                space.load(layer + v, forms, formShift + v);
+            for (int v = 0; v < sums.length; v++) {
+                sums[v] ^= space.sum(slots.batch(v, k - 1));
             }
         }
 
-        private int layer(int position) {
-            return 1 + position % 2 * n;
+        private void setBanks(int bank, int position) {
+            space.setBank(bank, slots.row(false, position));
+            space.setBank(bank + 1, slots.row(true, position));
         }
 
-        private void makeForms(int position, int from, int to, int formShift) {
+        private void loadStarts(int from, int count, int firstForm) {
+            for (int i = 0; i < count; i++) {
+                space.load(slots.batch(from + i, 0), 1, forms, firstForm + i);
+            }
+        }
+
+        private void makeForms(int position, int from, int count, int firstForm) {
             space.poll();
-            for (int v = from; v < to; v++) {
+            for (int v = from; v < from + count; v++) {
                 boolean allowed = position > 0 || walks.mayStartAt(v);
-                int weight = allowed ? point.nonzeroElement(POSITION_WEIGHT, (long) position * n + v) : 0;
-                point.form(LABEL_FORM, v, forms, formShift + v);
-                forms.scale(formShift + v, weight, formShift + v);
+                point.form(LABEL_FORM, v, form, 0);
+                form.scale(0, allowed ? point.nonzeroElement(POSITION_WEIGHT, (long) position * n + v) : 0, 0);
+                forms.set(firstForm + v - from, form, 0);
             }
         }
     }

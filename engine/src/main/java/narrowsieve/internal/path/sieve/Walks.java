@@ -25,9 +25,11 @@ final class Walks implements Serializable {
     private final int start;
     private final int[] within;
     private final int[] formerNumbers;
+    private final LayerSlots slots;
 
     private Walks(Adjacency predecessors, int[] order, int k, int start, int[] within) {
         this.into = predecessors.induced(order);
+        this.slots = new LayerSlots(into, k);
         this.k = k;
         this.within = within;
         this.formerNumbers = order;
@@ -67,19 +69,20 @@ final class Walks implements Serializable {
         return new Walks(predecessors, Arrays.copyOf(order, size), k, start, within);
     }
 
-    /** Breadth first, with hubs left to the end: passing through one would scatter everything around it. */
+    /** Breadth first, but never through a hub, which would scatter everything around it. The hubs come first. */
     private static int[] localOrder(Adjacency graph) {
         int n = graph.vertexCount();
         long hubDegree = HUB_FACTOR * (1L + graph.arcCount() / Math.max(1, n));
         boolean[] seen = new boolean[n];
         int[] order = new int[n];
-        for (int v = 0, last = n; v < n; v++) {
+        int hubs = 0;
+        for (int v = 0; v < n; v++) {
             if (graph.degree(v) > hubDegree) {
                 seen[v] = true;
-                order[--last] = v;
+                order[hubs++] = v;
             }
         }
-        for (int root = 0, size = 0, next = 0; root < n; root++) {
+        for (int root = 0, size = hubs, next = hubs; root < n; root++) {
             if (!seen[root]) {
                 seen[root] = true;
                 order[size++] = root;
@@ -115,6 +118,10 @@ final class Walks implements Serializable {
         return into;
     }
 
+    LayerSlots slots() {
+        return slots;
+    }
+
     int k() {
         return k;
     }
@@ -144,7 +151,7 @@ final class Walks implements Serializable {
 
     /** The graph twice over, since its original is alive too, and the tables for each vertex. */
     long bytes() {
-        return 2 * into.bytes() + 8L * vertexCount();
+        return 2 * into.bytes() + 12L * vertexCount();
     }
 
     Fingerprint addTo(Fingerprint fingerprint) {

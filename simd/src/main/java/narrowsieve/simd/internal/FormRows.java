@@ -1,0 +1,72 @@
+package narrowsieve.simd.internal;
+
+/**
+ * Forms as a {@link Circuit} reads them: for each plane, its place in the {@link Hadamard} table on the current block.
+ * Moving to another block only complements some planes, in a loop that C2 vectorises.
+ */
+public final class FormRows {
+    private final int bits;
+    private final int lanes;
+    private final int laneLabels;
+    private final char[] rows;
+
+    /**
+     * Bit t is the parity of a plane's first t + 1 labels beyond the lanes' own, sixteen to an array. Counting up to the
+     * next block changes exactly such a run of labels.
+     */
+    private final char[][] prefixParities;
+
+    private long block;
+
+    /** With {@code labels} at 0, the forms cannot be moved, but cost less to set. */
+    public FormRows(Workspace space, int count, int labels) {
+        bits = space.field().bits();
+        lanes = space.lanes();
+        laneLabels = Integer.numberOfTrailingZeros(lanes);
+        rows = new char[Math.multiplyExact(count, bits)];
+        prefixParities =
+                new char[(Math.max(0, labels - laneLabels) + Character.SIZE - 1) / Character.SIZE][rows.length];
+    }
+
+    public static long bytes(int bits, long count, int labels) {
+        return count * bits * Character.BYTES * (2 + labels / Character.SIZE);
+    }
+
+    public void set(int to, Forms forms, int from) {
+        long[] planes = forms.planes();
+        long sharedLabels = block << laneLabels | Forms.CONSTANT_TERM;
+        for (int bit = 0; bit < bits; bit++) {
+            long plane = planes[from * bits + bit];
+            rows[to * bits + bit] = Hadamard.offset(plane, sharedLabels, lanes);
+            long parities = plane >>> laneLabels;
+            for (int shift = 1; prefixParities.length > 0 && shift < Long.SIZE; shift *= 2) {
+                parities ^= parities << shift;
+            }
+            for (char[] part : prefixParities) {
+                part[to * bits + bit] = (char) parities;
+                parities >>>= Character.SIZE;
+            }
+        }
+    }
+
+    /** Moves every form to the block that starts at a subset. */
+    public void moveTo(long firstSubset) {
+        long changed = block ^ (firstSubset >>> laneLabels);
+        block ^= changed;
+        for (long runs = changed ^ (changed >>> 1); runs != 0 && prefixParities.length > 0; runs &= runs - 1) {
+            int last = Long.numberOfTrailingZeros(runs);
+            complement(rows, prefixParities[last / Character.SIZE], last % Character.SIZE, lanes / 64);
+        }
+    }
+
+    private static void complement(char[] rows, char[] parities, int bit, int words) {
+        int up = Integer.numberOfTrailingZeros(words);
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] ^= (char) ((parities[i] >>> bit & 1) << up);
+        }
+    }
+
+    char[] rows() {
+        return rows;
+    }
+}
