@@ -26,7 +26,7 @@ class CheckpointTest {
     Path folder;
 
     static Stream<Named<Problem<?>>> problems() {
-        SetFamily<Integer> triples = SetFamily.numbered(18, Instances.additionTable(6));
+        SetFamily<Integer> triples = SetFamily.numbered(18, Instances.jumbled(Instances.additionTable(6)));
         SetFamily<Integer> mixed = SetFamily.numbered(
                 14, new int[][] {{0, 1, 2}, {3}, {4, 5}, {6, 7, 8, 9}, {3, 4}, {5}, {10, 11}, {12, 13}, {11, 12}});
         return Stream.of(

@@ -3,6 +3,7 @@ package narrowsieve.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        VectorModule.load();
+        // Loading the module and parsing the arguments each take a while, so they run side by side.
+        FutureTask<Void> moduleLoaded = new FutureTask<>(new VectorModule(), null);
+        new Thread(moduleLoaded, "narrowsieve-start").start();
+        // picocli would otherwise look for Groovy, and load a converter for every date and SQL type.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         AtomicBoolean signalled = new AtomicBoolean();
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -33,7 +39,7 @@ public final class Main {
                 UnaryOperator.identity());
         int code = ExitCode.INTERNAL_FAULT;
         try {
-            code = RootCommand.execute(environment, arguments);
+            code = RootCommand.execute(environment, moduleLoaded, arguments);
         } finally {
             exitCode.complete(code);
         }

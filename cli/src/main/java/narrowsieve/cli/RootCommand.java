@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import narrowsieve.cli.output.Diagnostics;
 import picocli.CommandLine;
@@ -37,6 +39,11 @@ public final class RootCommand {
 
     /** Runs one command line, and returns its exit code. */
     public static int execute(Environment environment, String... arguments) {
+        return execute(environment, CompletableFuture.completedFuture(true), arguments);
+    }
+
+    /** The command waits for {@code ready}, though parsing does not. */
+    static int execute(Environment environment, Future<?> ready, String[] arguments) {
         Diagnostics diagnostics = new Diagnostics(environment.err(), false, false);
         PrintWriter out = new PrintWriter(environment.out(), false, StandardCharsets.UTF_8);
         try {
@@ -51,6 +58,7 @@ public final class RootCommand {
                 commandLine.usage(new PrintWriter(environment.err(), true, StandardCharsets.UTF_8));
                 return ExitCode.BAD_USAGE;
             }
+            ready.get();
             return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
         } catch (ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();

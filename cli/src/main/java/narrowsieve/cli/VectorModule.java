@@ -4,12 +4,11 @@ package narrowsieve.cli;
  * Loads the Vector API into a JVM that was started without it. A manifest cannot add modules, and {@code --add-modules}
  * prints a warning on every run. The JDK has a loader for its own late modules, which the manifest exports to us.
  */
-final class VectorModule {
+final class VectorModule implements Runnable {
     private static final String NAME = "jdk.incubator.vector";
 
-    private VectorModule() {}
-
-    static void load() {
+    @Override
+    public void run() {
         if (ModuleLayer.boot().findModule(NAME).isPresent()) {
             return;
         }

@@ -84,7 +84,7 @@ class CommandLineTest {
                 "path - -k 5 --backend vector --method sieve --threads 3 | 0 | yes: 5 vertices (",
                 "pack - --pattern triangle --max | 0 | yes: 1 copy",
                 "pack - --pattern edge-triangle --exact-cover | 0 | yes: 2 triangles",
-                "pack - --pattern edge-triangle -p 2 --method sieve | 0 | yes: 2 triangles (packing-sieve",
+                "pack - --pattern edge-triangle -p 2 --method sieve | 0 | yes: 2 triangles (matching-sieve",
                 "pack - --pattern p3 -p 2 | 0 | no",
                 "pack - --pattern star:5 --exact-cover | 0 | yes: 1 copy",
                 "pack - --max --format sets | 0 | yes: 2 sets",

@@ -82,6 +82,18 @@ public final class Instances {
         return tuples;
     }
 
+    /** The same sets with every other one reversed, so that they no longer look like tuples. */
+    public static int[][] jumbled(int[][] sets) {
+        int[][] jumbled = sets.clone();
+        for (int i = 1; i < sets.length; i += 2) {
+            int[] set = sets[i];
+            jumbled[i] = IntStream.range(0, set.length)
+                    .map(j -> set[set.length - 1 - j])
+                    .toArray();
+        }
+        return jumbled;
+    }
+
     /** The addition table modulo n, as triples over 3n elements. It has n disjoint ones exactly when n is odd. */
     public static int[][] additionTable(int n) {
         int[][] triples = new int[n * n][];

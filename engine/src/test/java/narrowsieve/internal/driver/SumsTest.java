@@ -39,12 +39,13 @@ class SumsTest {
         Function<Run, SievePlan> path10 = run -> PathPlanner.plan(new PathQuestion(grid, 10, -1, -1), 1e-6, run);
         Function<Run, SievePlan> path15 = run -> PathPlanner.plan(new PathQuestion(grid, 15, -1, -1), 1e-6, run);
         Sets mixed = new Sets(10, new int[][] {{0, 1, 2}, {3}, {4, 5}, {6, 7, 8, 9}, {3, 4}, {5}});
+        Sets triples = new Sets(27, Instances.jumbled(Instances.additionTable(9)));
         BitSet all = BitSet.valueOf(new long[] {1023});
         return Stream.of(
                 job("plain", OPTIONS.withMethod(Method.PLAIN), path10),
                 job("narrow", OPTIONS.withPartitions(Partitions.RANDOM), path15),
                 job("matching", OPTIONS, run -> PackPlanner.plan(table(11), true, 11, 1e-6, run)),
-                job("packing", OPTIONS, run -> PackPlanner.plan(table(9), false, 7, 1e-6, run)),
+                job("packing", OPTIONS, run -> PackPlanner.plan(triples, false, 7, 1e-6, run)),
                 job("cover", OPTIONS, run -> PackPlanner.planCover(mixed, all, 1e-6, run)),
                 job(
                         "regular",

@@ -42,6 +42,9 @@ record Packing(Sets sets, int p) implements Selection {
         }
         int q = sets.get(0).length;
         List<Candidate<SelectionJob>> candidates = new ArrayList<>();
+        if (isPartite()) {
+            candidates.addAll(new Matching(sets, p).candidates(fieldBits, seed));
+        }
         for (int d = p > LARGEST_PRICED ? 2 * p : p; d <= 2 * p; d++) {
             // This size makes d the likeliest outcome.
             int projected = (int) Math.min(n, (n + 1L) * d / ((long) q * p));
@@ -54,6 +57,21 @@ record Packing(Sets sets, int p) implements Selection {
                     admission(n, q, p, d, projected) * Candidate.successAtDegree(p + 3.0, fieldBits)));
         }
         return candidates;
+    }
+
+    /** Whether each element keeps to one position, which makes the sets tuples. */
+    private boolean isPartite() {
+        int[] positionPlusOne = new int[sets.elementCount()];
+        for (int index = 0; index < sets.size(); index++) {
+            int[] set = sets.get(index);
+            for (int position = 0; position < set.length; position++) {
+                if (positionPlusOne[set[position]] != 0 && positionPlusOne[set[position]] != position + 1) {
+                    return false;
+                }
+                positionPlusOne[set[position]] = position + 1;
+            }
+        }
+        return true;
     }
 
     /** The chance that a random choice of {@code projected} elements has d in a packing, at most two in each set. */

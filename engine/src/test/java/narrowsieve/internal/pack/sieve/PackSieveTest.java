@@ -128,11 +128,12 @@ class PackSieveTest {
 
     @Test
     void missesStayWithinTheBound() {
+        Sets triples = new Sets(9, new int[][] {{0, 3, 6}, {1, 4, 7}, {2, 5, 8}, {8, 4, 0}});
         Sets disjoint = new Sets(9, new int[][] {{0, 3, 6}, {1, 4, 7}, {2, 5, 8}, {0, 4, 8}});
         SieveChecks.assertMissesWithinBound(
                 sieveOnly(0), 4000, run -> PackPlanner.plan(disjoint, true, 3, ONE_ROUND, SMALL_FIELD, run));
         SieveChecks.assertMissesWithinBound(
-                sieveOnly(0), 4000, run -> PackPlanner.plan(disjoint, false, 3, 0.5, SMALL_FIELD, run));
+                sieveOnly(0), 4000, run -> PackPlanner.plan(triples, false, 3, 0.5, SMALL_FIELD, run));
         // Two covers, so that their terms can cancel.
         Sets mixed = new Sets(3, new int[][] {{0}, {1, 2}, {0, 1}, {2}});
         BitSet all = BitSet.valueOf(new long[] {7});

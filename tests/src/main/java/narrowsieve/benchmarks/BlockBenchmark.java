@@ -1,0 +1,77 @@
+package narrowsieve.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import narrowsieve.internal.driver.Job;
+import narrowsieve.simd.Backend;
+import narrowsieve.simd.Batches;
+import narrowsieve.simd.internal.Workspace;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One block of subsets of each sieve. The second figure is the time for each of its multiplications. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "-XX:-UseFPUForSpilling"})
+@SuppressWarnings("NullAway.Init")
+public class BlockBenchmark {
+    @Param
+    public SampleJob sieve;
+
+    @Param({"VECTOR", "SCALAR"})
+    public Backend backend;
+
+    private Workspace space;
+    private Job.Evaluator evaluator;
+    private int[] sums;
+    private long subsets;
+    private long next;
+    private long multiplicationsInABlock;
+
+    @State(Scope.Thread)
+    @AuxCounters
+    public static class Work {
+        public long multiplications;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            multiplications = 0;
+        }
+    }
+
+    @Setup
+    public void startTrial() {
+        Job job = sieve.job();
+        int lanes = Batches.allocate(job.field(), 0, backend).lanes();
+        space = new Workspace(job.field(), lanes, (int) job.cost().batches(), () -> {});
+        evaluator = job.evaluator(space);
+        evaluator.startTrial(0);
+        sums = new int[job.outputs()];
+        subsets = 1L << job.labels();
+        multiplicationsInABlock = CountingKernel.multiplicationsInABlock(job);
+    }
+
+    @Benchmark
+    public int[] block(Work work) {
+        space.selectBlock(next, 0, subsets);
+        evaluator.addBlock(sums);
+        next = (next + space.lanes()) % subsets;
+        work.multiplications += multiplicationsInABlock;
+        return sums;
+    }
+}

@@ -1,0 +1,62 @@
+package narrowsieve.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import narrowsieve.cli.input.Families;
+import narrowsieve.cli.input.GraphInput;
+import narrowsieve.cli.input.GraphStream;
+import narrowsieve.cli.input.InputException;
+import narrowsieve.cli.input.ReadOptions;
+import narrowsieve.cli.input.Source;
+import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.pack.Sets;
+
+/** The generator's instances, made once and kept. Paths are relative to the checkout's root. */
+final class Instances {
+    static final Path WORK = Path.of("tests/target/benchmarks");
+
+    private Instances() {}
+
+    /** Takes the generator's arguments, such as "latin 24". */
+    static Path generated(String family) {
+        Path file = WORK.resolve(family.replace(' ', '-'));
+        if (Files.notExists(file)) {
+            List<String> command = new ArrayList<>(List.of("python3", "tests/benchmarks/instances.py"));
+            command.addAll(List.of(family.split(" ", -1)));
+            write(file, Timing.of(command).requireExit(0).out());
+        }
+        return file;
+    }
+
+    static void write(Path file, String text) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Adjacency graph(Path file) {
+        try (GraphStream stream = GraphStream.open(Source.file(file), ReadOptions.DETECT)) {
+            GraphInput input = Objects.requireNonNull(stream.next());
+            return Adjacency.of(input.names().size(), input.ends(), false);
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    static Sets sets(Path file) {
+        try {
+            var input = Families.read(Source.file(file), ReadOptions.DETECT);
+            return Sets.distinct(input.names().size(), input.sets());
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+}
