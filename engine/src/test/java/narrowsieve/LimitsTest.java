@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import narrowsieve.oracle.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -60,6 +64,35 @@ class LimitsTest {
         assertEquals(Answer.UNKNOWN, result.answer());
         assertTrue(result.reason().orElseThrow().matches(".*2\\^100 subsets.*years"), result.toString());
         assertEquals(result.reason(), problem.plan(SIEVE).obstacle());
+    }
+
+    @Test
+    void planningAHopelessSieveBuildsNoTables() {
+        int[][] sets = Instances.jumbled(Instances.additionTable(300));
+        sets[0] = IntStream.range(0, 1_000_000).toArray();
+        Plan padded = Problem.packing(SetFamily.numbered(1_000_000, sets), 5).plan(SIEVE);
+        assertEquals(5 * (1_000_000 - 2), padded.labels());
+        assertTrue(padded.obstacle().isPresent());
+        int[] starAndEdge = Arrays.copyOf(Instances.star(1_000_000), 2_000_002);
+        starAndEdge[2_000_000] = 1;
+        starAndEdge[2_000_001] = 2;
+        assertTrue(Problem.chromaticIndex(Graph.numbered(1_000_001, starAndEdge, false))
+                .plan(SIEVE)
+                .obstacle()
+                .isPresent());
+    }
+
+    @Test
+    void aCheckedExceptionOnAnyThreadReachesTheCaller() {
+        Options options = SIEVE.withThreads(4).withListener(onProgress(() -> sneak(new IOException("full"))));
+        Throwable thrown = assertThrows(
+                UndeclaredThrowableException.class, () -> Samples.endless().solve(options));
+        assertEquals("full", thrown.getCause().getMessage());
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void sneak(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     @Test

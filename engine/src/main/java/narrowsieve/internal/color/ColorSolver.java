@@ -54,7 +54,7 @@ public final class ColorSolver implements Solver {
             verdict = Verdict.unknown(run.stage(), stopped.reason());
         }
         if (verdict.answer() == Answer.YES) {
-            return verdict;
+            return verdict.withRisk(0);
         }
         if (fallback.value() == maxDegree) {
             return fallback;

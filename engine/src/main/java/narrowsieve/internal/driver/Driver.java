@@ -20,7 +20,7 @@ public final class Driver {
      * Runs the trials from {@code firstTrial} up to {@code endTrial}.
      *
      * @param stage the name under which progress is reported
-     * @return the first nonzero sum, or null if all sums are zero
+     * @return the first nonzero sum, or null if all sums are zero; a checkpoint may know of one in a later trial
      * @throws Stopped at a limit
      */
     public static @Nullable Hit run(Job job, long firstTrial, long endTrial, String stage, Run run) {
@@ -49,14 +49,13 @@ public final class Driver {
                 }
             }
         }
-        Hit hit = ledger.hit();
-        return hit != null && hit.trial() < endTrial ? hit : null;
+        return ledger.hit();
     }
 
     /** The first sum of one trial, zero or not. */
     public static int sum(Job job, long trial, String stage, Run run) {
         Hit hit = run(job, trial, trial + 1, stage, run);
-        return hit == null ? 0 : hit.value();
+        return hit == null || hit.trial() != trial ? 0 : hit.value();
     }
 
     static long journalKey(Job job, long firstTrial) {

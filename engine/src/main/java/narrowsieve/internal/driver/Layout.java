@@ -1,12 +1,16 @@
 package narrowsieve.internal.driver;
 
 import narrowsieve.simd.Backend;
+import narrowsieve.simd.internal.Circuit;
 import narrowsieve.simd.internal.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** How a job is put on a machine. It changes the time and memory, never the sums. */
 record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds) {
     private static final double PIECE_NANOS = 20e6;
+
+    /** No table within this size can outgrow an array's index. */
+    private static final long MAX_TABLE_BYTES = 1L << 32;
 
     /** Starting a thread and its workspace is not worth it for less. */
     private static final double LEAST_NANOS_FOR_A_THREAD = 5e6;
@@ -43,7 +47,10 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
         Cost cost = job.cost();
         long threadBytes = threadBytes(job, lanes);
         long fitting = (machine.memory() - cost.sharedBytes()) / threadBytes;
-        if (fitting < 1 || Workspace.bytes(job.fieldBits(), lanes, cost.batches()) > Workspace.MAX_BYTES) {
+        boolean indexable = cost.batches() < Circuit.MAX_BANK_SIZE
+                && cost.threadBytes() < MAX_TABLE_BYTES
+                && Workspace.bytes(job.fieldBits(), lanes, cost.batches()) <= Workspace.MAX_BYTES;
+        if (fitting < 1 || !indexable) {
             return null;
         }
         int threads = (int) Math.min(fitting, wantedThreads(job, trials, machine, lanes));

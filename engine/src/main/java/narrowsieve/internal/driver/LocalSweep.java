@@ -1,5 +1,6 @@
 package narrowsieve.internal.driver;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ final class LocalSweep {
     private final Runnable report;
     private final Run run;
 
+    private final long started = System.nanoTime();
+
     private volatile boolean over;
+    private boolean helpersStarted;
     private int activeHelpers;
     private @Nullable Throwable failure;
 
@@ -28,20 +32,26 @@ final class LocalSweep {
     }
 
     void run() {
-        try {
-            for (int helper = 1; helper < layout.threads(); helper++) {
-                run.pool().execute(this::help);
-            }
-        } catch (RuntimeException | Error e) {
-            fail(e);
-        }
         work();
         Throwable thrown = awaitHelpers();
         if (thrown instanceof Error error) {
             throw error;
         }
-        if (thrown instanceof RuntimeException exception && !(exception instanceof Stopped && ledger.finished())) {
-            throw exception;
+        if (thrown != null && !(thrown instanceof Stopped && ledger.finished())) {
+            throw thrown instanceof RuntimeException exception ? exception : new UndeclaredThrowableException(thrown);
+        }
+    }
+
+    /**
+     * While a kernel is being compiled, more threads would add next to nothing and slow the compiler down. So the helpers
+     * then wait for the first piece, or for the usual length of a warm-up. Only the calling thread gets to start them.
+     */
+    private void startHelpers() {
+        if (!helpersStarted) {
+            helpersStarted = true;
+            for (int helper = 1; helper < layout.threads(); helper++) {
+                run.pool().execute(this::help);
+            }
         }
     }
 
@@ -61,6 +71,9 @@ final class LocalSweep {
 
     private void work() {
         try {
+            if (WarmKernels.isWarm(job.fieldBits(), layout.lanes())) {
+                startHelpers();
+            }
             Summer summer = null;
             long size = layout.pieceSize();
             for (Piece piece = ledger.take(size); piece != null && !over; piece = ledger.take(size)) {
@@ -69,11 +82,13 @@ final class LocalSweep {
                 }
                 ledger.add(piece, summer.sum(piece));
                 report.run();
+                startHelpers();
             }
             if (ledger.finished()) {
                 over = true;
             }
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
+            // Callers in other JVM languages can throw checked exceptions too.
             fail(e);
         }
     }
@@ -83,6 +98,9 @@ final class LocalSweep {
             throw new Stopped("the sweep is over");
         }
         run.checkStop();
+        if (!helpersStarted && System.nanoTime() - started > 1e9 * Speed.WARM_UP_SECONDS) {
+            startHelpers();
+        }
     }
 
     private synchronized void fail(Throwable thrown) {

@@ -17,9 +17,8 @@ public final class SettledPlan implements SievePlan {
         return new SettledPlan(Verdict.no(Verdict.REDUCTION, reason), reason);
     }
 
-    /** The solution that chooses nothing. */
-    public static SievePlan emptySolution(String reason) {
-        return new SettledPlan(Verdict.yes(0, new int[0], Verdict.REDUCTION), reason);
+    public static SievePlan yes(int[] witness, String reason) {
+        return new SettledPlan(Verdict.yes(witness.length, witness, Verdict.REDUCTION), reason);
     }
 
     @Override

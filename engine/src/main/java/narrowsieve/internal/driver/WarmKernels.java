@@ -35,8 +35,13 @@ final class WarmKernels {
         return SCALAR_MICROS.get() > 1e6 * Speed.WARM_UP_SECONDS;
     }
 
+    static boolean isWarm(int fieldBits, int lanes) {
+        return lanes == Workspace.SCALAR_LANES || (WARM_WIDTHS.get(fieldBits) & lanes) != 0;
+    }
+
     static double unpaidWarmUp(int fieldBits, int lanes) {
-        boolean warm = (WARM_WIDTHS.get(fieldBits) & lanes) != 0;
-        return warm || SCALAR_MICROS.get() > 2e6 * Speed.WARM_UP_SECONDS ? 0 : Speed.WARM_UP_SECONDS;
+        return isWarm(fieldBits, lanes) || SCALAR_MICROS.get() > 2e6 * Speed.WARM_UP_SECONDS
+                ? 0
+                : Speed.WARM_UP_SECONDS;
     }
 }

@@ -55,7 +55,7 @@ public final class PackSolver implements Solver {
                 }
                 if (verdict.answer() == Answer.NO) {
                     return Verdict.yes(best.value(), best.witness(), verdict.method())
-                            .withRisk(risk);
+                            .withRisk(verdict.risk() == 0 ? 0 : risk);
                 }
                 best = verdict;
             }

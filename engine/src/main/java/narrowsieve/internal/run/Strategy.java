@@ -66,7 +66,8 @@ public final class Strategy {
         SearchEntry entry = new SearchEntry(journal, plan.journalKey());
         Verdict found = entry.verdict();
         long spentBefore = entry.steps();
-        if (found != null || spentBefore >= steps) {
+        // The search starts afresh, so what is left must exceed what has already failed.
+        if (found != null || 2 * spentBefore >= steps) {
             return found;
         }
         Budget budget = new Budget(run, steps - spentBefore, spent -> entry.putSteps(spentBefore + spent));

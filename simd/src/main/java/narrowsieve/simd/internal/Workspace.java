@@ -76,6 +76,17 @@ public final class Workspace implements Batches {
         }
     }
 
+    /** Leaves the subsets below {@code from} out of the block's sums too, and says whether any still count. */
+    public boolean dropSubsetsBelow(long from) {
+        sumsAllLanes &= from <= firstSubset();
+        long left = 0;
+        for (int word = 0; word < words; word++) {
+            summedLanes[word] &= ~lowBits(from - firstSubset() - 64L * word);
+            left |= summedLanes[word];
+        }
+        return left != 0;
+    }
+
     private static long lowBits(long howMany) {
         return howMany <= 0 ? 0 : howMany >= 64 ? -1 : (1L << howMany) - 1;
     }

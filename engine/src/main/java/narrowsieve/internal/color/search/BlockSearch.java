@@ -2,10 +2,10 @@ package narrowsieve.internal.color.search;
 
 import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
-import narrowsieve.internal.graph.Conjunction;
-import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.search.Conjunction;
+import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
 /** Shares one block's turns between the Kempe walk, the hunt for a narrow order, and backtracking along the best. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.EdgeNumbers;
-import narrowsieve.internal.graph.StateTable;
+import narrowsieve.internal.search.StateTable;
 
 /**
  * The complete search. It colours all the edges of one vertex after another. Between vertices, only the colours at the

@@ -10,7 +10,6 @@ import narrowsieve.internal.color.sieve.ColorPlanner;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BlockScanner;
 import narrowsieve.internal.graph.Components;
-import narrowsieve.internal.graph.Conjunction;
 import narrowsieve.internal.graph.EdgeNumbers;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.graph.Subgraphs;
@@ -18,6 +17,7 @@ import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.search.Conjunction;
 import org.jspecify.annotations.Nullable;
 
 /** The default method for edge colouring: peel, split into blocks, and search or sieve the blocks that need it. */

@@ -40,11 +40,15 @@ final class ColorJob implements Job {
         labels = regular ? (int) matchedEdges() : openEdges;
     }
 
+    static String name(boolean regular) {
+        return regular ? "regular-color-sieve" : "color-sieve";
+    }
+
     Candidate<ColorJob> candidate() {
         double degree = regular ? labels + 1.0 : Math.min((double) matchedEdges(), (double) matrices() * openEdges);
         return new Candidate<>(
                 this,
-                regular ? "regular-color-sieve" : "color-sieve",
+                name(regular),
                 partial.colorCount() + " colours, " + openEdges + " open edges",
                 1,
                 Candidate.successAtDegree(degree, fieldBits));

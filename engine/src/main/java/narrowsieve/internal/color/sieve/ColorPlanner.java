@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import narrowsieve.internal.driver.Choice;
 import narrowsieve.internal.driver.SettledPlan;
+import narrowsieve.internal.driver.UnreachablePlan;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Run;
@@ -20,16 +21,20 @@ public final class ColorPlanner {
 
     static SievePlan plan(Adjacency graph, int colors, double error, List<Integer> fields, Run run) {
         int maxDegree = graph.maxDegree();
-        if (maxDegree == 0) {
-            return SettledPlan.emptySolution("the graph has no edge");
-        }
         if (colors < maxDegree) {
             return SettledPlan.no("a vertex has " + maxDegree + " edges");
+        }
+        if (graph.edgeCount() == maxDegree) {
+            return SettledPlan.yes(IntStream.range(0, maxDegree).toArray(), "each edge needs a colour of its own");
         }
         int[] order = eliminationOrder(graph);
         boolean regular = Arrays.stream(order).allMatch(v -> graph.degree(v) == colors);
         if (regular && order.length % 2 != 0) {
             return SettledPlan.no("a regular graph on an odd number of vertices has no perfect matching");
+        }
+        long labels = regular ? (colors - 1L) * (order.length / 2 - 1) : graph.edgeCount() - maxDegree;
+        if (labels > UnreachablePlan.MOST_LABELS_PRICED) {
+            return new UnreachablePlan(ColorJob.name(regular), labels);
         }
         PartialColoring start = withOneStarColored(graph, order, colors);
         long seed = start.addTo(new Fingerprint().add(run.seed())).value();

@@ -2,8 +2,8 @@ package narrowsieve.internal.color.sieve;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import narrowsieve.internal.run.Fingerprint;
 
 /** A graph in which some edges have their colours already. Immutable. */
@@ -17,22 +17,29 @@ final class PartialColoring implements Serializable {
     private final int colorCount;
     private final int[] colors;
 
-    /** For each colour, the vertices that have it. */
-    private final BitSet[] holders;
+    /** The pairs of a vertex and a colour that it has, sorted. */
+    private final long[] held;
+
+    private final int[] edgesOfColor;
 
     PartialColoring(int vertexCount, int[] ends, int colorCount, int[] colors) {
         this.vertexCount = vertexCount;
         this.ends = ends;
         this.colorCount = colorCount;
         this.colors = colors;
-        holders = new BitSet[colorCount];
-        Arrays.setAll(holders, color -> new BitSet());
+        edgesOfColor = new int[colorCount];
+        LongStream.Builder pairs = LongStream.builder();
         for (int edge = 0; edge < colors.length; edge++) {
             if (colors[edge] != OPEN) {
-                holders[colors[edge]].set(end(edge, 0));
-                holders[colors[edge]].set(end(edge, 1));
+                pairs.add(pair(end(edge, 0), colors[edge])).add(pair(end(edge, 1), colors[edge]));
+                edgesOfColor[colors[edge]]++;
             }
         }
+        held = pairs.build().sorted().toArray();
+    }
+
+    private static long pair(int vertex, int color) {
+        return (long) vertex << Integer.SIZE | color;
     }
 
     PartialColoring with(int edge, int color) {
@@ -64,12 +71,12 @@ final class PartialColoring implements Serializable {
     }
 
     boolean has(int vertex, int color) {
-        return holders[color].get(vertex);
+        return Arrays.binarySearch(held, pair(vertex, color)) >= 0;
     }
 
     /** How many vertices lack a colour. */
     int lacking(int color) {
-        return vertexCount - holders[color].cardinality();
+        return vertexCount - 2 * edgesOfColor[color];
     }
 
     boolean allows(int edge, int color) {

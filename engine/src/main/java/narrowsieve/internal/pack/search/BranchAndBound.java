@@ -4,8 +4,8 @@ import static narrowsieve.internal.pack.search.Prices.ONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import narrowsieve.internal.graph.Throttle;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.search.Throttle;
 
 /**
  * The complete search for packings: it takes a set or discards it. It first finds good {@link Prices} for the whole

@@ -1,14 +1,14 @@
 package narrowsieve.internal.pack.search;
 
 import java.util.BitSet;
-import narrowsieve.internal.graph.Conjunction;
-import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.sieve.PackPlanner;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.search.Conjunction;
+import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import narrowsieve.Answer;
-import narrowsieve.internal.graph.Conjunction;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.search.Conjunction;
 
 /** The default method for exact cover: it drops the sets without a primary element, and covers each component. */
 public final class CoverSearch {
@@ -48,6 +48,10 @@ public final class CoverSearch {
         IntStream.Builder chosen = IntStream.builder();
         int size = 0;
         for (int i = 0; i < parts.size(); i++) {
+            if (!conjunction.solution(i).hasValue()) {
+                // A sieve without a witness does not know how many sets its cover has.
+                return verdict.withSolution(-1, null);
+            }
             size += conjunction.solution(i).value();
             int[] witness = conjunction.solution(i).witness();
             for (int j = 0; witness != null && j < witness.length; j++) {

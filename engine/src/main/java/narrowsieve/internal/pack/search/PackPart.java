@@ -2,10 +2,10 @@ package narrowsieve.internal.pack.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about one component's maximum packing, and the searches that narrow it down. */

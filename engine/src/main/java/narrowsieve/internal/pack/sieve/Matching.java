@@ -6,6 +6,8 @@ import narrowsieve.internal.pack.Sets;
 
 /** Are there p disjoint tuples? */
 record Matching(Sets sets, int p) implements Selection {
+    static final String NAME = "matching-sieve";
+
     @Override
     public int setsToChoose() {
         return p;
@@ -19,7 +21,7 @@ record Matching(Sets sets, int p) implements Selection {
         int q = sets.get(0).length;
         MatrixJob job = new MatrixJob(sets, new Projection.OfTuples(p, q), fieldBits, seed, null);
         return List.of(new Candidate<>(
-                job, "matching-sieve", "p = " + p + ", q = " + q, 1, Candidate.successAtDegree(p + 3.0, fieldBits)));
+                job, NAME, "p = " + p + ", q = " + q, 1, Candidate.successAtDegree(p + 3.0, fieldBits)));
     }
 
     @Override

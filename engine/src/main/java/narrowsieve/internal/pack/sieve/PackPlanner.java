@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import narrowsieve.internal.driver.Candidate;
 import narrowsieve.internal.driver.Choice;
 import narrowsieve.internal.driver.SettledPlan;
+import narrowsieve.internal.driver.UnreachablePlan;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Run;
@@ -16,6 +17,9 @@ import narrowsieve.internal.run.SievePlan;
 
 /** Chooses the sieve, its parameters and its field for a matching, a packing or an exact cover. */
 public final class PackPlanner {
+    private static final String NO_SET_NEEDED = "no set is needed";
+    private static final String NO_ROOM = "the numbers of sets and elements leave no room for a solution";
+
     private PackPlanner() {}
 
     /** With {@code tuples}, position j of every set comes from dimension j. */
@@ -24,6 +28,13 @@ public final class PackPlanner {
     }
 
     static SievePlan plan(Sets sets, boolean tuples, int p, double error, List<Integer> fields, Run run) {
+        long leastLabels = (sets.largestSize() - 2L) * p;
+        if (p <= sets.size() && leastLabels > UnreachablePlan.MOST_LABELS_PRICED) {
+            return new UnreachablePlan(tuples ? Matching.NAME : Packing.NAME, leastLabels);
+        }
+        if (p == 0 || p > sets.size()) {
+            return p == 0 ? SettledPlan.yes(new int[0], NO_SET_NEEDED) : SettledPlan.no(NO_ROOM);
+        }
         Selection question = tuples ? new Matching(sets, p) : Packing.of(sets, p);
         return plan(question, p, chosen -> chosen, error, fields, run);
     }
@@ -63,7 +74,7 @@ public final class PackPlanner {
             List<Integer> fields,
             Run run) {
         if (question.setsToChoose() == 0) {
-            return SettledPlan.emptySolution("no set is needed");
+            return SettledPlan.yes(new int[0], NO_SET_NEEDED);
         }
         Fingerprint salt = new Fingerprint().add(run.seed()).add(question.setsToChoose());
         long seed = question.sets().addTo(salt).value();
@@ -71,7 +82,7 @@ public final class PackPlanner {
                 .flatMap(bits -> question.candidates(bits, seed).stream())
                 .toList();
         if (candidates.isEmpty()) {
-            return SettledPlan.no("the numbers of sets and elements leave no room for a solution");
+            return SettledPlan.no(NO_ROOM);
         }
         Choice<SelectionJob> choice = Choice.among(candidates, error, run);
         return choice.plan(

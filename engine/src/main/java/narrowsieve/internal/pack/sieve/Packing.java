@@ -7,6 +7,8 @@ import narrowsieve.internal.pack.Sets;
 
 /** Are there p disjoint sets? The sets all have q elements, and every element is in some set. */
 record Packing(Sets sets, int p) implements Selection {
+    static final String NAME = "packing-sieve";
+
     /** A larger packing is in reach only if no element is left to label, so only that case is priced. */
     private static final int LARGEST_PRICED = 128;
 
@@ -51,7 +53,7 @@ record Packing(Sets sets, int p) implements Selection {
             Projection projection = new Projection.OfSets(p, q, d, projected);
             candidates.add(new Candidate<>(
                     new MatrixJob(sets, projection, fieldBits, seed, null),
-                    "packing-sieve",
+                    NAME,
                     "p = " + p + ", q = " + q + ", " + d + " elements among " + projected + " of " + n,
                     1,
                     admission(n, q, p, d, projected) * Candidate.successAtDegree(p + 3.0, fieldBits)));

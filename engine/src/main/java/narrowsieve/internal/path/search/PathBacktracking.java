@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Groups;
-import narrowsieve.internal.graph.StateTable;
-import narrowsieve.internal.graph.Throttle;
+import narrowsieve.internal.search.StateTable;
+import narrowsieve.internal.search.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import static narrowsieve.internal.path.PathQuestion.FREE;
 
 import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
-import narrowsieve.internal.graph.Locality;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the searches on a kernel in turns, always the one that has had the fewest steps. */

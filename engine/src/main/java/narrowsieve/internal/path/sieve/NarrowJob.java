@@ -74,14 +74,14 @@ record NarrowJob(Walks walks, Split split, int leastRuns, int fieldBits, long se
         long arcs = walks.into().arcCount();
         double free = split.freeShare() * n;
         double weightedArcs = Math.max(arcs - 2.0 * n, split.freeEdgeShare() * arcs);
-        double lastRows = mostRuns() - leastRuns + 1;
-        double steps = (double) leastRuns * slackCount() + lastRows * slackCount() / 2;
+        // Each row beyond the least runs is needed by half as many blocks as the one before.
+        double steps = (leastRuns + 2.0) * slackCount() - Math.min(4, slackCount());
         double gates = n + weightedArcs;
         long mostFree = split.mostFree((int) n);
-        long formCount = NarrowStep.formCount(this);
+        long formCount = NarrowStep.formCount(walks);
         return new Cost(
-                steps * gates + lastRows * walks.within(0),
-                steps * (arcs + n + free) + 4.0 * lastRows * walks.within(0),
+                steps * gates,
+                steps * (arcs + n + free) + 4.0 * walks.within(0),
                 true,
                 2.0 * n + slackCount() * free,
                 0,

@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
  * row of the recurrence overwrites the last in place. Labelled vertices need only two layers, which stay in cache.
  */
 final class NarrowRows implements Job.Evaluator {
-    static final int SPARE_BATCHES = 3;
-
-    private static final int SCRATCH = 1;
-    private static final int PADDING = 2;
+    static final int SPARE_BATCHES = 2;
 
     private final NarrowJob job;
     private final Workspace space;
@@ -31,7 +28,7 @@ final class NarrowRows implements Job.Evaluator {
         this.space = space;
         n = job.walks().vertexCount();
         k = job.walks().k();
-        forms = new FormRows(space, Math.toIntExact(NarrowStep.formCount(job)), job.labels());
+        forms = new FormRows(space, Math.toIntExact(NarrowStep.formCount(job.walks())), job.labels());
         space.setBank(NarrowStep.SPARE_BANK, 0);
     }
 
@@ -47,14 +44,17 @@ final class NarrowRows implements Job.Evaluator {
         forms.moveTo(space.firstSubset());
         space.load(labelledLayer(step, 1), n - step.freeCount(), forms, 0);
         space.load(freeLayer(step, 0), step.freeCount(), forms, n - step.freeCount());
-        space.fill(PADDING, 1);
-        for (int runs = 0; runs <= job.mostRuns(); runs++) {
-            if (runs > job.leastRuns()) {
-                space.load(SCRATCH, 1, forms, n + runs - job.leastRuns() - 1);
-                space.multiply(PADDING, SCRATCH, PADDING, 1);
-            }
+        for (int runs = 0; runs <= job.mostRuns() && space.dropSubsetsBelow(firstSubsetFor(runs)); runs++) {
             addRow(step, runs, sums);
         }
+    }
+
+    /**
+     * A walk with extra runs has too few labelled items, so the highest labels are taken as given: it is summed only over
+     * the subsets that hold those. Most blocks can therefore skip most of these rows.
+     */
+    private long firstSubsetFor(int runs) {
+        return (1L << job.labels()) - (1L << (k - Math.max(runs, job.leastRuns())));
     }
 
     /** At each slack s, the labelled layer holds the walks on s + 2 runs vertices. */
@@ -83,8 +83,7 @@ final class NarrowRows implements Job.Evaluator {
             boolean free = step.isFree(v);
             if (free ? runs > 0 : 2 * runs <= k) {
                 int layer = free ? freeLayer(step, lastSlack) : labelledLayer(step, k - 2 * runs);
-                space.multiply(SCRATCH, PADDING, layer + step.place(v), 1);
-                sums[job.output(runs, free, v)] ^= space.sum(SCRATCH);
+                sums[job.output(runs, free, v)] ^= space.sum(layer + step.place(v));
             }
         }
     }

@@ -30,7 +30,6 @@ final class NarrowStep {
     private static final int EDGE_FORM = 1;
     private static final int EDGE_WEIGHT = 2;
     private static final int START_WEIGHT = 3;
-    private static final int PADDING_FORM = 4;
 
     private static final int ZERO = Circuit.operand(SPARE_BANK, 0);
     private static final int SCRATCH = Circuit.operand(SPARE_BANK, 1);
@@ -65,7 +64,7 @@ final class NarrowStep {
     private int freeCount;
     private int nextForm;
 
-    /** The rows start with the first visits to labelled vertices and to free ones. The padding forms follow those. */
+    /** The rows start with the first visits to labelled vertices and to free ones. */
     NarrowStep(NarrowJob job, long trial, FormRows rows, Workspace space) {
         this.graph = job.walks().into();
         this.point = job.point(trial);
@@ -82,18 +81,14 @@ final class NarrowStep {
         parents = spanningForest();
         forEachVertex(false, v -> addFirstVisit(v, job.walks()));
         forEachVertex(true, v -> addFirstVisit(v, job.walks()));
-        for (int padding = 0; padding < job.mostRuns() - job.leastRuns(); padding++) {
-            point.form(PADDING_FORM, padding, forms, FORM);
-            rows.set(nextForm++, forms, FORM);
-        }
         toLabelled = stage(false, this::addToLabelled);
         amongFree = stage(true, this::addAmongFree);
         toFree = stage(true, this::addToFree);
     }
 
     /** A vertex has a first visit and a gate of its own, and no other gate is without an arc of its own. */
-    static long formCount(NarrowJob job) {
-        return 2L * job.walks().vertexCount() + job.walks().into().arcCount() + job.mostRuns() - job.leastRuns();
+    static long formCount(Walks walks) {
+        return 2L * walks.vertexCount() + walks.into().arcCount();
     }
 
     boolean isFree(int v) {

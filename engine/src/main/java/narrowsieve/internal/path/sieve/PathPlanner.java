@@ -42,6 +42,7 @@ public final class PathPlanner {
         Walks walks = last == FREE
                 ? Walks.endingAnywhere(predecessors, k)
                 : Walks.endingAt(predecessors, k, backwards ? FREE : question.from(), new int[] {last}, FREE);
+        run.checkStop();
         if (!walks.arePossible()) {
             return SettledPlan.no("too few vertices are within reach of the fixed ends");
         }

@@ -57,6 +57,7 @@ final class PathWitness {
     }
 
     private void stepBack(long seed) {
+        run.checkStop();
         walks = walks.before(last);
         inputNumbers = renumbered(inputNumbers);
         sides = sides == null ? null : renumbered(sides);

@@ -1,4 +1,4 @@
-package narrowsieve.internal.graph;
+package narrowsieve.internal.search;
 
 import java.util.Arrays;
 import narrowsieve.internal.run.Fingerprint;

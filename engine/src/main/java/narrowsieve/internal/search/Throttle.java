@@ -1,4 +1,4 @@
-package narrowsieve.internal.graph;
+package narrowsieve.internal.search;
 
 /**
  * Rations a dear pruning test. The test runs at every node while it often succeeds. Otherwise it gets about as many

@@ -1,4 +1,4 @@
-package narrowsieve.internal.graph;
+package narrowsieve.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ public final class Conjunction {
             if (entry.verdict == null) {
                 settle(entry, verdict);
                 method = verdict.method();
-                sieves++;
+                sieves += method.equals(Verdict.SEARCH) ? 0 : 1;
             }
         }
         return Verdict.yes(0, null, method).withRisk(risk);

@@ -1,4 +1,4 @@
-package narrowsieve.internal.graph;
+package narrowsieve.internal.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

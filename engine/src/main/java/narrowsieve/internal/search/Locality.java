@@ -1,4 +1,4 @@
-package narrowsieve.internal.graph;
+package narrowsieve.internal.search;
 
 /** Keeps budgets honest on large inputs, where most steps of a search miss the cache. */
 public final class Locality {
