@@ -59,9 +59,8 @@ public record TextReport(boolean namesPlace) implements Report {
             text.append("memory:          ")
                     .append(Words.bytes(plan.memoryBytes()))
                     .append('\n');
-            text.append("estimated time:  ")
-                    .append(Words.duration(plan.seconds()))
-                    .append('\n');
+            text.append("estimated time:  ").append(Words.duration(plan.seconds()));
+            text.append(" for a no; a yes can come sooner\n");
         }
         plan.obstacle().ifPresent(obstacle -> text.append(obstacle).append('\n'));
         return text.toString();
