@@ -15,7 +15,8 @@ class DocsTest {
     @Test
     void everyJavaSnippetComesFromTheExamples() throws IOException {
         Path folder = Launch.ROOT.resolve("examples/library/src/main/java/example");
-        String examples = squeezed(Files.readString(folder.resolve("FromJGraphT.java")) + Files.readString(folder.resolve("Subtree.java")));
+        String examples = squeezed(Files.readString(folder.resolve("FromJGraphT.java"))
+                + Files.readString(folder.resolve("Subtree.java")));
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Launch.ROOT.resolve("docs/library.md")))
                 .results()

@@ -1,10 +1,13 @@
 package narrowsieve.internal.path.sieve;
 
 import java.io.Serializable;
+import java.util.function.IntUnaryOperator;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.simd.internal.Circuit;
+import narrowsieve.simd.internal.Workspace;
 
 /**
- * Where the plain sieve keeps each vertex's batch. The sieve is bound by cache traffic, so a layer overwrites the last
+ * Where a path sieve keeps each vertex's batch. The sieve is bound by cache traffic, so a layer overwrites the last
  * one where it can. A vertex that is not read more than {@code slide} places after its own lives in a single row, which
  * slides back by that much for each layer: the batch written has then just been read, and is still in the first-level
  * cache. The other vertices take turns between two rows.
@@ -19,12 +22,16 @@ final class LayerSlots implements Serializable {
     private final int slide;
     private final int alternating;
 
-    LayerSlots(Adjacency into, int layers) {
-        int n = into.vertexCount();
+    /** Covers the vertices that {@code number} does not map to -1. It maps those to 0 up to n, in order. */
+    LayerSlots(Adjacency into, IntUnaryOperator number, int n, int layers) {
         int[] lastReader = new int[n];
-        for (int v = 0; v < n; v++) {
-            for (int arc = into.start(v); arc < into.end(v); arc++) {
-                lastReader[into.head(arc)] = v;
+        for (int v = 0; v < into.vertexCount(); v++) {
+            int reader = number.applyAsInt(v);
+            for (int arc = into.start(v); reader >= 0 && arc < into.end(v); arc++) {
+                int read = number.applyAsInt(into.head(arc));
+                if (read >= 0) {
+                    lastReader[read] = reader;
+                }
             }
         }
         this.layers = layers;
@@ -53,24 +60,35 @@ final class LayerSlots implements Serializable {
         return 1 << best;
     }
 
+    /** At most twice the vertices, plus the layers. */
     long batches() {
         return (long) places.length + alternating + (long) layers * slide;
     }
 
-    boolean slides(int v) {
-        return places[v] >= 0;
+    /** A layer takes two banks in a row, of which the second is the sliding one. */
+    int operand(int bank, int v) {
+        return places[v] >= 0 ? Circuit.operand(bank + 1, places[v]) : Circuit.operand(bank, ~places[v]);
     }
 
-    int place(int v) {
-        return slides(v) ? places[v] : ~places[v];
-    }
-
-    /** Where a layer's sliding row, or its other one, starts. */
-    int row(boolean sliding, int layer) {
-        return sliding ? 2 * alternating + (layers - 1 - layer) * slide : layer % 2 * alternating;
+    void setBanks(Workspace space, int bank, int layer) {
+        space.setBank(bank, alternatingRow(layer));
+        space.setBank(bank + 1, slidingRow(layer));
     }
 
     int batch(int v, int layer) {
-        return row(slides(v), layer) + place(v);
+        return places[v] >= 0 ? slidingRow(layer) + places[v] : alternatingRow(layer) + ~places[v];
+    }
+
+    void clear(Workspace space, int layer) {
+        space.clear(alternatingRow(layer), alternating);
+        space.clear(slidingRow(layer), places.length - alternating);
+    }
+
+    private int alternatingRow(int layer) {
+        return layer % 2 * alternating;
+    }
+
+    private int slidingRow(int layer) {
+        return 2 * alternating + (layers - 1 - layer) * slide;
     }
 }

@@ -86,7 +86,7 @@ record NarrowJob(Walks walks, Split split, int leastRuns, int fieldBits, long se
                 2.0 * n + slackCount() * free,
                 0,
                 2 * (2.0 * n + arcs) * Speed.FORM_NANOS,
-                NarrowRows.SPARE_BATCHES + 2 * n + slackCount() * mostFree,
+                NarrowRows.SPARE_BATCHES + 2 * n + slackCount() * (mostFree + 1) + 2,
                 FormRows.bytes(fieldBits, formCount, labels())
                         + 2L * Integer.BYTES * (Circuit.GATE_HEADER + 1) * (n + arcs),
                 walks.bytes());

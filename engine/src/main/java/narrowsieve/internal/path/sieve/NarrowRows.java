@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A walk with r runs that ends at a free vertex has at least 2r - 1 vertices; its slack is how many more it has.
  * Leaving the run and starting the next keeps the slack, so there is one layer of free vertices for each slack, and each
- * row of the recurrence overwrites the last in place. Labelled vertices need only two layers, which stay in cache.
+ * row of the recurrence overwrites the last in place. Labelled vertices need only the layer before, which mostly stays in cache.
  */
 final class NarrowRows implements Job.Evaluator {
     static final int SPARE_BATCHES = 2;
@@ -29,7 +29,7 @@ final class NarrowRows implements Job.Evaluator {
         n = job.walks().vertexCount();
         k = job.walks().k();
         forms = new FormRows(space, Math.toIntExact(NarrowStep.formCount(job.walks())), job.labels());
-        space.setBank(NarrowStep.SPARE_BANK, 0);
+        space.setBank(NarrowStep.SPARE_BANK, (int) job.cost().batches() - SPARE_BATCHES);
     }
 
     @Override
@@ -42,7 +42,9 @@ final class NarrowRows implements Job.Evaluator {
         NarrowStep step = Objects.requireNonNull(currentStep);
         space.clear(freeLayer(step, 0), job.slackCount() * step.freeCount());
         forms.moveTo(space.firstSubset());
-        space.load(labelledLayer(step, 1), n - step.freeCount(), forms, 0);
+        for (int place = 0; place < n - step.freeCount(); place++) {
+            space.load(step.labelled.batch(place, 2), 1, forms, place);
+        }
         space.load(freeLayer(step, 0), step.freeCount(), forms, n - step.freeCount());
         for (int runs = 0; runs <= job.mostRuns() && space.dropSubsetsBelow(firstSubsetFor(runs)); runs++) {
             addRow(step, runs, sums);
@@ -62,11 +64,11 @@ final class NarrowRows implements Job.Evaluator {
         boolean counts = runs >= job.leastRuns();
         int lastSlack = lastSlack(runs);
         if (runs > 0) {
-            space.clear(labelledLayer(step, 1), n - step.freeCount());
+            step.labelled.clear(space, 0);
         }
         for (int slack = runs == 0 ? 1 : 0; slack <= Math.min(lastSlack, k - 2 * runs); slack++) {
-            space.setBank(NarrowStep.OLD_LABELLED, labelledLayer(step, slack + 1));
-            space.setBank(NarrowStep.NEW_LABELLED, labelledLayer(step, slack));
+            step.labelled.setBanks(space, NarrowStep.OLD_LABELLED, slack);
+            step.labelled.setBanks(space, NarrowStep.NEW_LABELLED, slack + 1);
             space.setBank(NarrowStep.FREE, freeLayer(step, slack));
             if (runs > 0 || slack > 1) {
                 run(step.toLabelled);
@@ -82,8 +84,10 @@ final class NarrowRows implements Job.Evaluator {
         for (int v = 0; counts && v < job.walks().within(0); v++) {
             boolean free = step.isFree(v);
             if (free ? runs > 0 : 2 * runs <= k) {
-                int layer = free ? freeLayer(step, lastSlack) : labelledLayer(step, k - 2 * runs);
-                sums[job.output(runs, free, v)] ^= space.sum(layer + step.place(v));
+                int batch = free
+                        ? freeLayer(step, lastSlack) + step.place(v)
+                        : step.labelled.batch(step.place(v), k - 2 * runs + 1);
+                sums[job.output(runs, free, v)] ^= space.sum(batch);
             }
         }
     }
@@ -97,11 +101,7 @@ final class NarrowRows implements Job.Evaluator {
         space.run(stage.circuit(), 0, stage.circuit().gates(), forms, stage.firstForm());
     }
 
-    private int labelledLayer(NarrowStep step, int slack) {
-        return SPARE_BATCHES + slack % 2 * (n - step.freeCount());
-    }
-
     private int freeLayer(NarrowStep step, int slack) {
-        return SPARE_BATCHES + 2 * (n - step.freeCount()) + slack * step.freeCount();
+        return (int) step.labelled.batches() + slack * step.freeCount();
     }
 }

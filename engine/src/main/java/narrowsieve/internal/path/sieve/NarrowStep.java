@@ -22,9 +22,9 @@ final class NarrowStep {
     static final int SPARE_BANK = 0;
 
     static final int OLD_LABELLED = 1;
-    static final int NEW_LABELLED = 2;
-    static final int FREE = 3;
-    static final int NEXT_FREE = 4;
+    static final int NEW_LABELLED = 3;
+    static final int FREE = 5;
+    static final int NEXT_FREE = 6;
 
     private static final int VERTEX_FORM = 0;
     private static final int EDGE_FORM = 1;
@@ -53,6 +53,9 @@ final class NarrowStep {
     /** FREE becomes the steps from NEW_LABELLED, less those that come straight back to where FREE's walks ended. */
     final Stage toFree;
 
+    /** Layer s + 1 is for slack s. The slots start at batch 0. */
+    final LayerSlots labelled;
+
     private final Adjacency graph;
     private final Point point;
     private final Workspace space;
@@ -79,6 +82,7 @@ final class NarrowStep {
             places[v] = free[v] ? freeCount++ : v - freeCount;
         }
         parents = spanningForest();
+        labelled = new LayerSlots(graph, v -> free[v] ? -1 : places[v], n - freeCount, job.slackCount() + 2);
         forEachVertex(false, v -> addFirstVisit(v, job.walks()));
         forEachVertex(true, v -> addFirstVisit(v, job.walks()));
         toLabelled = stage(false, this::addToLabelled);
@@ -166,7 +170,7 @@ final class NarrowStep {
             }
         }
         point.form(VERTEX_FORM, v, forms, FORM);
-        gate(circuit, Circuit.operand(NEW_LABELLED, places[v]), ZERO);
+        gate(circuit, labelled.operand(NEW_LABELLED, places[v]), ZERO);
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             if (inForest(graph.head(arc), v)) {
                 circuit.source(oldState(graph.head(arc)));
@@ -204,7 +208,7 @@ final class NarrowStep {
             int u = graph.head(arc);
             if (!free[u] && !inForest(u, v)) {
                 forms.setConstant(FORM, weight(u, v));
-                gate(circuit, state, state).source(Circuit.operand(NEW_LABELLED, places[u]));
+                gate(circuit, state, state).source(labelled.operand(NEW_LABELLED, places[u]));
             }
         }
     }
@@ -214,7 +218,7 @@ final class NarrowStep {
         int inflow = ZERO;
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             if (inForest(graph.head(arc), v)) {
-                int source = Circuit.operand(NEW_LABELLED, places[graph.head(arc)]);
+                int source = labelled.operand(NEW_LABELLED, places[graph.head(arc)]);
                 if (inflow == ZERO) {
                     inflow = source;
                     continue;
@@ -237,7 +241,7 @@ final class NarrowStep {
     }
 
     private int oldState(int u) {
-        return Circuit.operand(free[u] ? FREE : OLD_LABELLED, places[u]);
+        return free[u] ? Circuit.operand(FREE, places[u]) : labelled.operand(OLD_LABELLED, places[u]);
     }
 
     private boolean inForest(int u, int v) {

@@ -25,10 +25,7 @@ final class PlainJob implements PathJob {
     private static final int POSITION_WEIGHT = 1;
 
     private static final int ZERO_BANK = 0;
-
-    /** Each is followed by the bank of its sliding row. */
     private static final int OLD_BANK = 1;
-
     private static final int NEW_BANK = 3;
 
     /** Beyond this many forms, a trial's are not stored but made again for each block, a few at a time. */
@@ -128,9 +125,9 @@ final class PlainJob implements PathJob {
             circuit = new Circuit(Math.toIntExact(circuitLength()));
             int zero = Circuit.operand(ZERO_BANK, 0);
             for (int v = 0; v < into.vertexCount(); v++) {
-                circuit.gate(operand(NEW_BANK, v), zero);
+                circuit.gate(walks.slots().operand(NEW_BANK, v), zero);
                 for (int arc = into.start(v); arc < into.end(v); arc++) {
-                    circuit.source(operand(OLD_BANK, into.head(arc)));
+                    circuit.source(walks.slots().operand(OLD_BANK, into.head(arc)));
                 }
                 if (into.degree(v) == 0) {
                     circuit.source(zero);
@@ -138,11 +135,6 @@ final class PlainJob implements PathJob {
             }
         }
         return circuit;
-    }
-
-    private int operand(int bank, int v) {
-        LayerSlots slots = walks.slots();
-        return Circuit.operand(bank + (slots.slides(v) ? 1 : 0), slots.place(v));
     }
 
     @Override
@@ -178,8 +170,8 @@ final class PlainJob implements PathJob {
         public void addBlock(int[] sums) {
             forms.moveTo(space.firstSubset());
             for (int position = 0; position < k; position++) {
-                setBanks(OLD_BANK, Math.max(0, position - 1));
-                setBanks(NEW_BANK, position);
+                slots.setBanks(space, OLD_BANK, Math.max(0, position - 1));
+                slots.setBanks(space, NEW_BANK, position);
                 int live = walks.within(k - 1 - position);
                 int gate = 0;
                 for (int from = 0; from < live; from += FORMS_AT_A_TIME) {
@@ -198,11 +190,6 @@ final class PlainJob implements PathJob {
             for (int v = 0; v < sums.length; v++) {
                 sums[v] ^= space.sum(slots.batch(v, k - 1));
             }
-        }
-
-        private void setBanks(int bank, int position) {
-            space.setBank(bank, slots.row(false, position));
-            space.setBank(bank + 1, slots.row(true, position));
         }
 
         private void loadStarts(int from, int count, int firstForm) {

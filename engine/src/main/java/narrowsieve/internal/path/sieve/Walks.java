@@ -29,7 +29,7 @@ final class Walks implements Serializable {
 
     private Walks(Adjacency predecessors, int[] order, int k, int start, int[] within) {
         this.into = predecessors.induced(order);
-        this.slots = new LayerSlots(into, k);
+        this.slots = new LayerSlots(into, v -> v, order.length, k);
         this.k = k;
         this.within = within;
         this.formerNumbers = order;

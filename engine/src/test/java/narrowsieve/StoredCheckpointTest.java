@@ -1,0 +1,87 @@
+package narrowsieve;
+
+import static narrowsieve.Samples.SIEVE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import narrowsieve.oracle.Instances;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Files of format version 1, which every release must resume. Never write them again. Each was cut off late, in the
+ * middle of a trial whose sums cancel only if the stored part still means what it did.
+ */
+class StoredCheckpointTest {
+    record Stored(String name, Problem<?> problem, Options options, Answer answer) {}
+
+    static List<Stored> files() {
+        Graph<Integer> wheels = Graph.numbered(26, twoWheels(), false);
+        Problem<?> noPath = Problem.path(wheels, 18);
+        int[][] withoutTheLast = IntStream.range(0, 32)
+                .mapToObj(i -> i < 16 ? new int[] {i, (i + 1) % 16} : new int[] {i % 16, (i + 1) % 16, (i + 4) % 16})
+                .toArray(int[][]::new);
+        SetFamily<Integer> triples = SetFamily.numbered(30, Instances.jumbled(Instances.additionTable(10)));
+        int[] snarkWithATail = IntStream.concat(IntStream.of(Instances.flower(3)), IntStream.of(12, 13))
+                .toArray();
+        return List.of(
+                new Stored("plain", noPath, SIEVE.withMethod(Method.PLAIN), Answer.NO),
+                new Stored("covering", Problem.path(wheels, 24), SIEVE.withPartitions(Partitions.COVERING), Answer.NO),
+                new Stored("random", noPath, SIEVE.withPartitions(Partitions.RANDOM), Answer.NO),
+                new Stored("maximum-matching", Problem.maximumMatching(Samples.additionTable(14)), SIEVE, Answer.YES),
+                new Stored("packing", Problem.packing(triples, 10), SIEVE, Answer.NO),
+                new Stored(
+                        "cover",
+                        Problem.exactCover(SetFamily.numbered(17, withoutTheLast), Set.of()),
+                        SIEVE,
+                        Answer.NO),
+                new Stored(
+                        "regular-color",
+                        Problem.edgeColoring(Graph.numbered(20, Instances.flower(5), false), 3),
+                        SIEVE,
+                        Answer.NO),
+                new Stored(
+                        "color", Problem.edgeColoring(Graph.numbered(14, snarkWithATail, false), 3), SIEVE, Answer.NO));
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void resumesWithoutRedoingTheWork(Stored stored, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve("run");
+        try (InputStream in = getClass().getResourceAsStream("version1/" + stored.name() + ".checkpoint")) {
+            Files.copy(in, file);
+        }
+        AtomicLong resumedPolls = new AtomicLong();
+        AtomicLong wholePolls = new AtomicLong();
+        Result<?> resumed = stored.problem().solve(counting(stored.options().withCheckpoint(file), resumedPolls));
+        Result<?> whole = stored.problem().solve(counting(stored.options().withSeed(1), wholePolls));
+        assertEquals(
+                List.of(stored.answer(), whole.value(), 1L),
+                List.of(resumed.answer(), resumed.value(), resumed.seed()));
+        assertTrue(
+                resumedPolls.get() > 0 && resumedPolls.get() < wholePolls.get() / 2,
+                resumedPolls + " of " + wholePolls);
+    }
+
+    static Options counting(Options options, AtomicLong polls) {
+        return options.withThreads(1).withCancellation(() -> polls.incrementAndGet() < 0);
+    }
+
+    private static int[] twoWheels() {
+        return IntStream.range(0, 24)
+                .flatMap(spoke -> {
+                    int hub = spoke / 12 * 13;
+                    return IntStream.of(hub, hub + 1 + spoke % 12, hub + 1 + spoke % 12, hub + 1 + (spoke + 1) % 12);
+                })
+                .toArray();
+    }
+}
