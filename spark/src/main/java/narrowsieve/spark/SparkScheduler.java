@@ -53,7 +53,7 @@ public final class SparkScheduler implements Scheduler {
                 try {
                     return results.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillRunning) {
-                    continue;
+                    // Time to look at the cancellation test again.
                 }
             }
         } catch (InterruptedException e) {

@@ -99,7 +99,12 @@ final class SieveTables {
             Timing rival = baseline(file, 10).requireExit(YES);
             for (int k : new int[] {10, 14}) {
                 String question = "path -k " + k + " --method sieve --max-memory 2g";
-                Table.row(n, k, yes(file, question + " --no-witness"), yes(file, question), scaled(rival, 10, k));
+                Table.row(
+                        n,
+                        k,
+                        k == 10 ? yes(file, question + " --no-witness") : "",
+                        yes(file, question),
+                        scaled(rival, 10, k));
             }
         }
     }
