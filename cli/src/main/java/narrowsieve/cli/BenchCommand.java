@@ -23,7 +23,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = "--backend",
-            paramLabel = "NAME",
+            paramLabel = "BACKEND",
             completionCandidates = SolverFlags.Backends.class,
             description = "vector or scalar: force that back end, or fail.")
     private Backend backend = Backend.AUTO;

@@ -97,8 +97,11 @@ final class GraphFeed implements Feed {
             notes.add("dropped " + Words.count(graph.droppedLoops(), "loop"));
         }
         if (graph.droppedRepeats() > 0) {
-            notes.add("dropped " + Words.count(graph.droppedRepeats(), directed ? "repeated arc" : "repeated edge")
-                    + (use != Use.EDGES ? "" : "; as parallel edges they could change the answer"));
+            notes.add(
+                    "dropped " + Words.count(graph.droppedRepeats(), directed ? "repeated arc" : "repeated edge")
+                            + (use != Use.EDGES
+                                    ? ""
+                                    : ", which is right if edges are listed both ways; parallel edges could change the answer"));
         }
         return new NamedGraph(graph, input.names(), notes);
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 final class InputFlags {
     @Option(
             names = "--format",
-            paramLabel = "NAME",
+            paramLabel = "FORMAT",
             completionCandidates = Formats.class,
             description = "Override detection: ${COMPLETION-CANDIDATES}.")
     private @Nullable String format;
@@ -20,7 +20,7 @@ final class InputFlags {
     @Option(names = "--header", negatable = true, description = "Whether a table's first row is a header.")
     private @Nullable Boolean header;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's character set, such as GBK.")
+    @Option(names = "--encoding", paramLabel = "CHARSET", description = "The file's character set, such as GBK.")
     private @Nullable Charset encoding;
 
     @Option(names = "--delimiter", paramLabel = "CHAR", description = "A table's separator: a character, tab or space.")

@@ -31,7 +31,7 @@ final class ManualCommand implements Callable<Integer> {
                         + " A \"yes\" is checked against the input. A \"no\""
                         + " carries a bound on the chance that it is wrong. Notes and progress go to standard error.");
         page.append(".SH COMMANDS\n");
-        root.getSubcommands().values().forEach(command -> describe(command.getCommandSpec()));
+        root.getSubcommands().values().stream().distinct().forEach(command -> describe(command.getCommandSpec()));
         page.append(".SH EXIT STATUS\n");
         spec.usageMessage().exitCodeList().forEach(this::item);
         page.append(".SH ENVIRONMENT\n");

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
         description =
                 "Find P tuples that differ in every column, or as many as possible. The file has one tuple a line.",
         customSynopsis = "narrowsieve match FILE... (-p P | --max) [OPTIONS]",
-        footer = {"  narrowsieve match triples.txt -p 12", "  narrowsieve match timetable.csv --max --json"})
+        footer = {"  narrowsieve match triples.txt -p 12", "  narrowsieve match timetable.csv --header --max --json"})
 final class MatchCommand extends SolveCommand {
     @Option(names = "-p", paramLabel = "P", order = QUESTION, description = "The number of tuples.")
     private @Nullable Integer p;

@@ -42,6 +42,7 @@ final class PackCommand extends SolveCommand {
     @Option(
             names = "--pattern",
             paramLabel = "PATTERN",
+            completionCandidates = PatternChoice.Names.class,
             order = QUESTION,
             description = "Read a graph, and pack copies of: triangle, edge-triangle (edge-disjoint), p3, star:Q (on Q"
                     + " vertices), or the graph in a file.")

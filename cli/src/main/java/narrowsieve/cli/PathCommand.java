@@ -1,6 +1,7 @@
 package narrowsieve.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import narrowsieve.Ends;
 import narrowsieve.Options;
@@ -42,6 +43,7 @@ final class PathCommand extends SolveCommand {
     @Option(
             names = "--partitions",
             paramLabel = "KIND",
+            completionCandidates = Kinds.class,
             description = "random or covering: use the narrow sieve, with partitions of that kind.")
     private Partitions partitions = Partitions.AUTO;
 
@@ -86,6 +88,13 @@ final class PathCommand extends SolveCommand {
             return to == null ? Ends.free() : Ends.to(vertex(to, names));
         }
         return to == null ? Ends.from(vertex(from, names)) : Ends.between(vertex(from, names), vertex(to, names));
+    }
+
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("random", "covering").iterator();
+        }
     }
 
     private static int vertex(String name, Names names) {

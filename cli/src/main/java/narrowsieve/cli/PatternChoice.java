@@ -2,6 +2,8 @@ package narrowsieve.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import narrowsieve.Graph;
 import narrowsieve.cli.input.GraphInput;
@@ -15,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 record PatternChoice(Graph<Integer> graph, boolean edgeDisjoint) {
     private static final String STAR = "star:";
     private static final int LARGEST_STAR = 10_000;
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("triangle", "edge-triangle", "p3", STAR).iterator();
+        }
+    }
 
     static PatternChoice named(String name, @Nullable Boolean directed) throws InputException {
         return switch (name) {

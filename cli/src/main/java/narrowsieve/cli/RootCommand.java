@@ -88,7 +88,8 @@ public final class RootCommand {
         CommandLine root = new CommandLine(new RootCommand());
         commands.forEach((name, command) -> {
             if (name.equals(wanted) || !commands.containsKey(wanted)) {
-                root.addSubcommand(name, command.apply(environment));
+                String[] aliases = name.equals("color") ? new String[] {"colour"} : new String[0];
+                root.addSubcommand(name, command.apply(environment), aliases);
             }
         });
         // A vertex may be called "@home".

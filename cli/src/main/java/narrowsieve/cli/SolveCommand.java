@@ -108,7 +108,7 @@ abstract class SolveCommand implements Callable<Integer> {
             return;
         }
         Path folder = dot.toAbsolutePath().getParent();
-        if (Files.isDirectory(dot) || folder == null || !Files.isDirectory(folder)) {
+        if (isStandardInput(dot) || Files.isDirectory(dot) || folder == null || !Files.isDirectory(folder)) {
             throw new IllegalArgumentException(dot + ": --dot needs a file in a folder that exists");
         }
         for (Path other :

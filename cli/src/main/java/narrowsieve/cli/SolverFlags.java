@@ -14,11 +14,11 @@ import picocli.CommandLine.Option;
 final class SolverFlags {
     @Option(
             names = "--method",
-            paramLabel = "NAME",
+            paramLabel = "METHOD",
             completionCandidates = Methods.class,
             description =
                     "auto (default): reductions, a budgeted search, then a sieve. sieve: the cheapest sieve alone."
-                            + " narrow, plain: that path sieve. search: no sieve.")
+                            + " narrow, plain (paths only): that sieve. search: no sieve.")
     private Method method = Method.AUTO;
 
     @Option(
@@ -44,7 +44,7 @@ final class SolverFlags {
             names = "--max-memory",
             paramLabel = "SIZE",
             converter = Quantities.Size.class,
-            description = "Memory limit, such as 4g.")
+            description = "Memory limit, such as 512m or 4g. A bare number is in bytes.")
     private @Nullable Long maxMemory;
 
     @Option(names = "--no-witness", description = "Decide only.")
@@ -52,7 +52,7 @@ final class SolverFlags {
 
     @Option(
             names = "--backend",
-            paramLabel = "NAME",
+            paramLabel = "BACKEND",
             completionCandidates = Backends.class,
             description = "vector or scalar: force that back end, or fail.")
     private Backend backend = Backend.AUTO;

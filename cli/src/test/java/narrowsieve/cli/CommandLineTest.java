@@ -90,7 +90,7 @@ class CommandLineTest {
                 "pack - --max --format sets | 0 | yes: 2 sets",
                 "match - --max | 0 | yes: 4 tuples",
                 "color - | 0 | yes: 4 colours",
-                "color - --colors 3 | 0 | no",
+                "colour - --colors 3 | 0 | no",
                 "path - -k 5 --plan --method plain | 0 | sieve:           plain-sieve",
                 "path - -k 5 --method sieve --max-memory 1k | 3 | unknown: the sieve is out of reach"
             })
@@ -118,6 +118,8 @@ class CommandLineTest {
                 "path - -k 2 --frobnicate | Unknown option",
                 "path DIR/absent -k 2 | absent",
                 "path - -k 2 --dot DIR/absent/x.dot | folder that exists",
+                "path - -k 2 --dot - | needs a file",
+                "path - -k 2 --method plain --partitions random | has no partitions",
                 "match - -p 1 --method plain | for paths only",
                 "pack - -p 1 --pattern square | there is no file square",
                 "pack - -p 1 --pattern star:1 | from 2 to",
@@ -148,7 +150,7 @@ class CommandLineTest {
                 ran.out());
         assertFalse(ran.err().contains("\r"));
         terminal = true;
-        assertTrue(run(additionTable(40), command).err().contains("\r\033[Ksearch"));
+        assertTrue(run(additionTable(40), command).err().contains("\033[?7lsearch"));
     }
 
     @Test
@@ -211,7 +213,9 @@ class CommandLineTest {
     void describesItself() {
         assertTrue(run("", "path --help").out().contains("narrowsieve path graph.col -k 20"));
         assertTrue(run("", "info --json").out().contains("\"backend\":\"vector\""));
-        assertTrue(run("", "completion").out().contains("--exact-cover"));
+        // picocli names each list of values after its label, so two flags with one label would share a list.
+        String completion = run("", "completion").out();
+        assertTrue(completion.contains("METHOD_option_args=(\"auto\" \"sieve\""), completion);
         assertTrue(run("", "manual").out().contains(".B \\-\\-colors C"));
     }
 }

@@ -85,6 +85,23 @@ class InstalledIT {
     }
 
     @Test
+    void everyDocumentedCommandOnTheExamplesAnswers() throws Exception {
+        Files.createSymbolicLink(folder.resolve("examples"), Launch.ROOT.resolve("examples"));
+        String docs = Files.readString(Launch.ROOT.resolve("README.md"))
+                + Files.readString(Launch.ROOT.resolve("docs/command-line.md"));
+        List<String> commands = docs.lines()
+                .filter(line -> line.startsWith("./narrowsieve ") && line.contains(" examples/"))
+                .map(line -> line.substring("./narrowsieve ".length()).replaceAll(" +#.*", ""))
+                .distinct()
+                .toList();
+        assertTrue(commands.size() >= 8, commands.toString());
+        for (String command : commands) {
+            Launch run = Launch.of(folder, "", command.split(" ", -1));
+            assertEquals(0, run.exitCode(), command + ": " + run.err());
+        }
+    }
+
+    @Test
     void benchReportsEveryRate() throws Exception {
         JsonArray rows = Launch.of(folder, "", "bench", "--json").json().getAsJsonArray("results");
         assertEquals(7, rows.size());

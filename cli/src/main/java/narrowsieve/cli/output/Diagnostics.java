@@ -11,6 +11,11 @@ public final class Diagnostics {
     private static final String PREFIX = "narrowsieve: ";
     private static final String CLEAR_LINE = "\r\033[K";
 
+    /** A bar that wrapped in a narrow terminal would leave a line behind at each redraw. */
+    private static final String WRAP_OFF = "\033[?7l";
+
+    private static final String WRAP_ON = "\033[?7h";
+
     /** A stream of a million graphs should not give a million notes of one kind. */
     private static final int NOTES_OF_A_KIND = 5;
 
@@ -43,7 +48,7 @@ public final class Diagnostics {
 
     public synchronized void progress(String stage, double fraction) {
         if (showsProgress) {
-            err.print(CLEAR_LINE + bar.line(stage, fraction, System.nanoTime() / 1e9));
+            err.print(CLEAR_LINE + WRAP_OFF + bar.line(stage, fraction, System.nanoTime() / 1e9) + WRAP_ON);
             barIsShown = true;
         }
     }

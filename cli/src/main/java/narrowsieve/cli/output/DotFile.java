@@ -65,8 +65,9 @@ public final class DotFile {
         out.print((graph.isDirected() ? "digraph" : "graph") + " {\n  edge [color=gray70];\n");
         for (int v = 0; v < names.size(); v++) {
             String name = names.name(v);
-            // Graphviz would read "&lt;" in a label as an entity.
-            String label = name.contains("&") ? " [label=" + quoted(name.replace("&", "&amp;")) + "]" : "";
+            // Graphviz shows the name as a label, in which it would interpret entities and backslashes.
+            String shown = name.replace("&", "&amp;").replace("\\", "\\\\");
+            String label = shown.equals(name) ? "" : " [label=\"" + shown.replace("\"", "\\\"") + "\"]";
             out.print("  " + quoted(name) + label + attributes(vertexStyles.get(name)) + ";\n");
         }
         graph.forEachEdge((tail, head) -> {
@@ -84,8 +85,10 @@ public final class DotFile {
         return style == null ? "" : " [" + style + "]";
     }
 
+    /** A backslash stands for itself, except that DOT cannot have an odd number before a quote or a line's end. */
     private static String quoted(String name) {
-        return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        String safe = name.contains("\\") ? name.replaceAll("(\\\\+)(?=[\"\n\r]|\\z)", "$1$1") : name;
+        return '"' + safe.replace("\"", "\\\"") + '"';
     }
 
     private static String filled(int index) {

@@ -71,7 +71,7 @@ public final class Driver {
         if (scheduler != null && layout.seconds() >= LEAST_SCHEDULED_SECONDS) {
             new ScheduledSweep(job, ledger, report, run).run(scheduler, trials);
         } else {
-            Machine.noteScalarFallback(layout, run);
+            Machine.noteScalarFallback(run);
             new LocalSweep(job, layout, ledger, report, run).run();
             WarmKernels.record(job.fieldBits(), layout, ledger.trialsDone() / trials);
         }

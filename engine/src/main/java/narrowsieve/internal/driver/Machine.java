@@ -50,8 +50,8 @@ record Machine(int threads, int cores, Backend backend, int widest, long memory,
         return widest > 0 ? widest : Math.max(Workspace.SCALAR_LANES, VectorSupport.bits());
     }
 
-    static void noteScalarFallback(Layout layout, Run run) {
-        if (run.options().backend() == Backend.AUTO && layout.seconds() > Speed.WARM_UP_SECONDS) {
+    static void noteScalarFallback(Run run) {
+        if (run.options().backend() == Backend.AUTO) {
             VectorSupport.obstacle().ifPresent(why -> run.note("using the slower scalar back end: " + why));
         }
     }

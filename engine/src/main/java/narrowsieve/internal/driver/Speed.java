@@ -7,6 +7,8 @@ public final class Speed {
     /** Scaling a form is one scalar multiplication. */
     public static final double FORM_NANOS = 45;
 
+    public static final int INVERSION_IN_MULTIPLICATIONS = 12;
+
     static final int REFERENCE_LANES = 512;
 
     /** The time until C2 has compiled a sieve's vector kernels. */

@@ -2,6 +2,7 @@ package narrowsieve.internal.run;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import narrowsieve.CheckpointException;
@@ -65,7 +66,11 @@ public final class Journal {
             return "is for another input";
         }
         if (!stored.method().equals(wanted.method())) {
-            return "is for another method and partitions (" + stored.method() + ")";
+            String words = stored.method()
+                    .toLowerCase(Locale.ROOT)
+                    .replace("/auto", "")
+                    .replace("/", ", partitions ");
+            return "is for another method (" + words + ")";
         }
         return seed.orElse(stored.seed()) == stored.seed() ? null : "is for another seed (" + stored.seed() + ")";
     }

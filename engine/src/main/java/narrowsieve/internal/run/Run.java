@@ -67,6 +67,9 @@ public final class Run implements AutoCloseable {
         if (pathsOnly && !solver.isAboutPaths()) {
             throw new IllegalArgumentException("the narrow and plain sieves and their partitions are for paths only");
         }
+        if (options.method() == Method.PLAIN && options.partitions() != Partitions.AUTO) {
+            throw new IllegalArgumentException("the plain sieve has no partitions");
+        }
         requireBackend(options);
     }
 

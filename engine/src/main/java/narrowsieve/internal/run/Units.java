@@ -21,6 +21,9 @@ public final class Units {
     }
 
     public static String bytes(long bytes) {
+        if (bytes < 1024) {
+            return bytes + " bytes";
+        }
         return bytes < 1 << 20 ? (bytes + 1023) / 1024 + " KiB" : Math.round(bytes / 0x1p20) + " MiB";
     }
 }

@@ -6,6 +6,7 @@ import narrowsieve.internal.driver.Candidate;
 import narrowsieve.internal.driver.Cost;
 import narrowsieve.internal.driver.Job;
 import narrowsieve.internal.driver.Point;
+import narrowsieve.internal.driver.Speed;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.simd.internal.Forms;
 import narrowsieve.simd.internal.Workspace;
@@ -22,7 +23,6 @@ final class ColorJob implements Job {
 
     private static final int LABEL_FORM = 0;
     private static final int EDGE_WEIGHT = 1;
-    private static final int INVERSION_MULTIPLICATIONS = 12;
 
     private final PartialColoring partial;
     private final boolean regular;
@@ -94,7 +94,7 @@ final class ColorJob implements Job {
         double rows = regular ? n / 2.0 : n;
         double entries = (double) n * n / (regular ? 2 : 1);
         return new Cost(
-                matrices() * rows * (band * band + band + INVERSION_MULTIPLICATIONS),
+                matrices() * rows * (band * band + band + Speed.INVERSION_IN_MULTIPLICATIONS),
                 matrices() * (3 * entries + openEdges),
                 false,
                 entries,

@@ -199,8 +199,10 @@ public final class PackSearch {
             return null;
         }
         String argument = parts.isEmpty()
-                ? "taking sets that conflict in at most one element, and dropping those that another could replace"
+                ? "reductions that keep the maximum"
                 : parts.size() == 1 ? parts.get(0).argument() : "the bounds of " + parts.size() + " components";
-        return "no packing has more than " + upper + (upper == 1 ? " set, by " : " sets, by ") + argument;
+        return (tuples ? "no matching has more than " + upper + " tuple" : "no packing has more than " + upper + " set")
+                + (upper == 1 ? ", by " : "s, by ")
+                + argument;
     }
 }

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record MatrixJob(Sets sets, Projection projection, int fieldBits, long seed, int @Nullable [] scales)
         implements SelectionJob {
-    private static final int INVERSION_MULTIPLICATIONS = 12;
     private static final double TERM_NANOS = 250;
     private static final int TERM_BYTES = 96;
 
@@ -52,8 +51,8 @@ record MatrixJob(Sets sets, Projection projection, int fieldBits, long seed, int
         double own = order - shared;
         int q = sets.get(0).length;
         double elimination = projection.alternating()
-                ? entries * order / 6 + order * INVERSION_MULTIPLICATIONS / 2
-                : entries * order / 3 + order * INVERSION_MULTIPLICATIONS;
+                ? entries * order / 6 + order * Speed.INVERSION_IN_MULTIPLICATIONS / 2
+                : entries * order / 3 + order * Speed.INVERSION_IN_MULTIPLICATIONS;
         double leftProducts = census.leftVectors() * shared;
         double building = census.otherTerms() * (shared + Math.max(0, q - 3))
                 + (census.otherTerms() > 0 ? leftProducts * shared : 0)

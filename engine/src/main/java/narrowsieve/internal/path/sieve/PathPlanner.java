@@ -33,7 +33,7 @@ public final class PathPlanner {
             throw new IllegalArgumentException("the narrow sieve needs an undirected graph");
         }
         if (k > graph.vertexCount()) {
-            return SettledPlan.no("the graph has only " + graph.vertexCount() + " vertices");
+            return SettledPlan.no("no path has " + k + " vertices, since the graph has only " + graph.vertexCount());
         }
         // The sieves make most of a fixed last vertex, so a path with only its first one fixed is sought backwards.
         boolean backwards = question.from() != FREE && question.to() == FREE;
@@ -54,9 +54,7 @@ public final class PathPlanner {
     }
 
     static boolean narrowOnly(Run run) {
-        Method method = run.options().method();
-        return method == Method.NARROW
-                || (method != Method.PLAIN && run.options().partitions() != Partitions.AUTO);
+        return run.options().method() == Method.NARROW || run.options().partitions() != Partitions.AUTO;
     }
 
     private static List<Candidate<PathJob>> candidates(Walks walks, List<Integer> fields, Run run) {
