@@ -48,8 +48,8 @@ final class Growth {
                         3.343,
                         SIEVE,
                         p -> Problem.packing(family("triples " + p + " 200 3000 1"), p),
-                        7,
-                        11,
+                        8,
+                        12,
                         1),
                 measure(
                         "colouring, cubic",

@@ -22,6 +22,8 @@ final class KernelTables {
                 .out();
         double baseline = Double.parseDouble(line.split(" ", -1)[3]);
         Map<String, Double> peakNanos = new HashMap<>();
+        // The forked JVMs print a warning, so each table starts after its runs.
+        Collection<RunResult> products = run("KernelBenchmark.multiply", "7", "10", "11", "12");
         Table.start(
                 "Multiplication",
                 "Back end",
@@ -30,7 +32,7 @@ final class KernelTables {
                 "G products/s",
                 "Times the baseline's " + baseline,
                 "Bytes allocated");
-        for (RunResult result : run("KernelBenchmark.multiply", "7", "10", "11", "12")) {
+        for (RunResult result : products) {
             double nanos = result.getPrimaryResult().getScore();
             double rate = (parameter(result, "backend").equals("VECTOR") ? VectorSupport.bits() : 64) / nanos;
             peakNanos.put(parameter(result, "backend") + parameter(result, "fieldBits"), nanos);
@@ -42,14 +44,16 @@ final class KernelTables {
                     rate / baseline,
                     allocated(result));
         }
+        Collection<RunResult> others = run("KernelBenchmark.(invert|determinant|pfaffian)", "12");
         Table.start("Other kernels", "Operation", "Back end", "ns a batch", "Bytes allocated");
-        for (RunResult result : run("KernelBenchmark.(invert|determinant|pfaffian)", "12")) {
+        for (RunResult result : others) {
             Table.row(
                     result.getPrimaryResult().getLabel(),
                     parameter(result, "backend"),
                     result.getPrimaryResult().getScore(),
                     allocated(result));
         }
+        Collection<RunResult> blocks = run("BlockBenchmark", "12");
         Table.start(
                 "Blocks",
                 "Sieve",
@@ -59,7 +63,7 @@ final class KernelTables {
                 "ns a multiplication",
                 "Share of peak",
                 "Bytes allocated");
-        for (RunResult result : run("BlockBenchmark", "12")) {
+        for (RunResult result : blocks) {
             int bits = SampleJob.valueOf(parameter(result, "sieve")).job().fieldBits();
             double nanos = secondary(result, "multiplications");
             double peak = Objects.requireNonNull(peakNanos.get(parameter(result, "backend") + bits));

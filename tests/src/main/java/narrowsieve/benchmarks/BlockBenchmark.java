@@ -30,6 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
         jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "-XX:-UseFPUForSpilling"})
 @SuppressWarnings("NullAway.Init")
 public class BlockBenchmark {
+    /** Only so many blocks are visited, over and over, so that their multiplications can be counted beforehand. */
+    private static final int BLOCKS = 32;
+
     @Param
     public SampleJob sieve;
 
@@ -39,8 +42,8 @@ public class BlockBenchmark {
     private Workspace space;
     private Job.Evaluator evaluator;
     private int[] sums;
-    private long subsets;
-    private long next;
+    private long first;
+    private long visits;
     private long multiplicationsInABlock;
 
     @State(Scope.Thread)
@@ -62,15 +65,15 @@ public class BlockBenchmark {
         evaluator = job.evaluator(space);
         evaluator.startTrial(0);
         sums = new int[job.outputs()];
-        subsets = 1L << job.labels();
-        multiplicationsInABlock = CountingKernel.multiplicationsInABlock(job);
+        // Every other label makes an ordinary subset.
+        first = ((1L << job.labels()) / 3) & -((long) BLOCKS * lanes);
+        multiplicationsInABlock = CountingKernel.multiplicationsInABlock(job, lanes, first, BLOCKS);
     }
 
     @Benchmark
     public int[] block(Work work) {
-        space.selectBlock(next, 0, subsets);
+        space.selectBlock(first + visits++ % BLOCKS * space.lanes(), 0, Long.MAX_VALUE);
         evaluator.addBlock(sums);
-        next = (next + space.lanes()) % subsets;
         work.multiplications += multiplicationsInABlock;
         return sums;
     }

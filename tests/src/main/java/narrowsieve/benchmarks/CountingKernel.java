@@ -9,9 +9,9 @@ import narrowsieve.simd.internal.Workspace;
 final class CountingKernel {
     private CountingKernel() {}
 
-    static long multiplicationsInABlock(Job job) {
-        Workspace space = new Workspace(
-                job.field(), Workspace.SCALAR_LANES, (int) job.cost().batches(), () -> {});
+    /** The mean over some consecutive blocks, since the count depends on the block and on its width. */
+    static long multiplicationsInABlock(Job job, int lanes, long firstSubset, int blocks) {
+        Workspace space = new Workspace(job.field(), lanes, (int) job.cost().batches(), () -> {});
         long[] count = new long[1];
         try {
             Object kernel = field(space, "kernel").get(space);
@@ -34,9 +34,12 @@ final class CountingKernel {
         }
         Job.Evaluator evaluator = job.evaluator(space);
         evaluator.startTrial(0);
-        space.selectBlock((1L << job.labels()) - space.lanes(), 0, Long.MAX_VALUE);
-        evaluator.addBlock(new int[job.outputs()]);
-        return count[0];
+        count[0] = 0;
+        for (long block = 0; block < blocks; block++) {
+            space.selectBlock(firstSubset + block * lanes, 0, Long.MAX_VALUE);
+            evaluator.addBlock(new int[job.outputs()]);
+        }
+        return count[0] / blocks;
     }
 
     private static Field field(Object owner, String name) throws NoSuchFieldException {
