@@ -2,16 +2,17 @@ package narrowsieve;
 
 import static narrowsieve.Samples.SIEVE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import narrowsieve.internal.run.Checkpoints;
 import narrowsieve.oracle.Instances;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,11 +34,15 @@ class StoredCheckpointTest {
         SetFamily<Integer> triples = SetFamily.numbered(30, Instances.jumbled(Instances.additionTable(10)));
         int[] snarkWithATail = IntStream.concat(IntStream.of(Instances.flower(3)), IntStream.of(12, 13))
                 .toArray();
+        Tuples<Integer> quadruples = Tuples.of(IntStream.range(0, 100)
+                .mapToObj(i -> List.of(i / 10, i % 10, (i / 10 + i) % 10, (i / 10 + 3 * i) % 10))
+                .toList());
         return List.of(
                 new Stored("plain", noPath, SIEVE.withMethod(Method.PLAIN), Answer.NO),
                 new Stored("covering", Problem.path(wheels, 24), SIEVE.withPartitions(Partitions.COVERING), Answer.NO),
                 new Stored("random", noPath, SIEVE.withPartitions(Partitions.RANDOM), Answer.NO),
                 new Stored("maximum-matching", Problem.maximumMatching(Samples.additionTable(14)), SIEVE, Answer.YES),
+                new Stored("interpolated", Problem.matching(quadruples, 10), SIEVE, Answer.NO),
                 new Stored("packing", Problem.packing(triples, 10), SIEVE, Answer.NO),
                 new Stored(
                         "cover",
@@ -55,25 +60,19 @@ class StoredCheckpointTest {
 
     @ParameterizedTest
     @MethodSource("files")
-    void resumesWithoutRedoingTheWork(Stored stored, @TempDir Path folder) throws IOException {
+    void resumesTheJobThatWasCutOff(Stored stored, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("run");
         try (InputStream in = getClass().getResourceAsStream("version1/" + stored.name() + ".checkpoint")) {
             Files.copy(in, file);
         }
-        AtomicLong resumedPolls = new AtomicLong();
-        AtomicLong wholePolls = new AtomicLong();
-        Result<?> resumed = stored.problem().solve(counting(stored.options().withCheckpoint(file), resumedPolls));
-        Result<?> whole = stored.problem().solve(counting(stored.options().withSeed(1), wholePolls));
+        Map<Long, List<Long>> before = Checkpoints.positions(file);
+        Result<?> resumed = stored.problem().solve(stored.options().withCheckpoint(file));
+        Result<?> whole = stored.problem().solve(stored.options().withSeed(1));
         assertEquals(
                 List.of(stored.answer(), whole.value(), 1L),
                 List.of(resumed.answer(), resumed.value(), resumed.seed()));
-        assertTrue(
-                resumedPolls.get() > 0 && resumedPolls.get() < wholePolls.get() / 2,
-                resumedPolls + " of " + wholePolls);
-    }
-
-    static Options counting(Options options, AtomicLong polls) {
-        return options.withThreads(1).withCancellation(() -> polls.incrementAndGet() < 0);
+        long cutOff = List.copyOf(before.keySet()).get(before.size() - 1);
+        assertNotEquals(before.get(cutOff), Checkpoints.positions(file).get(cutOff));
     }
 
     private static int[] twoWheels() {

@@ -3,7 +3,10 @@ package narrowsieve.simd;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import narrowsieve.simd.internal.Workspace;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -42,6 +45,33 @@ class EliminationTest {
             }
         }
         assertTrue(zeros > 5 * lanes && others > 5 * lanes, zeros + " singular, " + others + " regular");
+    }
+
+    @ParameterizedTest
+    @MethodSource("narrowsieve.simd.Reference#kernels")
+    void aSparsePfaffianIgnoresWhatUnlistedEntriesHold(Field field, int lanes) {
+        int nonzeros = 0;
+        Workspace space = Reference.workspace(field, lanes, 101);
+        for (int order : new int[] {10, 0, 2, 4, 5, 6, 8, 8, 10}) {
+            int[][][] matrices = matrices(field, lanes, order, 0.5, true);
+            int[] listed = IntStream.range(0, order * order)
+                    .filter(entry -> entry / order < entry % order)
+                    .filter(entry -> Arrays.stream(matrices).anyMatch(m -> m[entry / order][entry % order] != 0))
+                    .toArray();
+            IntStream.range(0, order * order).forEach(entry -> space.fill(1 + entry, random.nextInt(1, field.size())));
+            for (int lane = 0; lane < lanes; lane++) {
+                for (int entry : listed) {
+                    space.set(1 + entry, lane, matrices[lane][entry / order][entry % order]);
+                }
+            }
+            space.sparsePfaffian(0, 1, order, listed);
+            for (int lane = 0; lane < lanes; lane++) {
+                int expected = Reference.pfaffian(field, matrices[lane], (1 << order) - 1);
+                assertEquals(expected, space.get(0, lane), "order " + order + ", lane " + lane);
+                nonzeros += expected == 0 ? 0 : 1;
+            }
+        }
+        assertTrue(nonzeros > 2 * lanes, nonzeros + " regular");
     }
 
     /** Lanes differ in how many entries are zero, which forces zero pivots, and some repeat a row and column. */

@@ -128,7 +128,7 @@ public final class Choice<J extends Job> {
                         / 1e9
                         * Speed.blockNanos(job(), Speed.REFERENCE_LANES)
                 : layout.seconds();
-        seconds = Math.min(seconds / machine.scheduledSpeedup(run), Double.MAX_VALUE);
+        seconds = Math.min(Speed.TYPICAL_SLOWDOWN * seconds / machine.scheduledSpeedup(run), Double.MAX_VALUE);
         return new SievePlan.Estimate(
                 candidate.sieve(),
                 candidate.detail(),

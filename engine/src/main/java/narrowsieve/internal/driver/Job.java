@@ -21,6 +21,11 @@ public interface Job extends Serializable {
 
     Cost cost();
 
+    /** The batch multiplications at the start of a trial, beyond {@link Cost#setupNanos}. */
+    default double setupMultiplications(int lanes) {
+        return 0;
+    }
+
     /** The workspace has {@link Cost#batches} batches, and belongs to the evaluator. */
     Evaluator evaluator(Workspace space);
 

@@ -60,7 +60,7 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
         boolean wholeTrials = trials >= 4L * threads && blocks * blockNanos < 10 * PIECE_NANOS;
         double pieceBlocks = wholeTrials ? blocks : Math.min(PIECE_NANOS / blockNanos, blocks / threads);
         double setups = wholeTrials ? 1 : Math.min(threads, blocks);
-        double nanos = trials * (setups * cost.setupNanos() + blocks * blockNanos);
+        double nanos = trials * (setups * Speed.setupNanos(job, lanes) + blocks * blockNanos);
         double seconds = nanos / 1e9 / Math.min(threads, machine.cores());
         if (lanes > Workspace.SCALAR_LANES) {
             double warmUp = Speed.WARM_UP_SECONDS;
@@ -72,8 +72,7 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
 
     private static int wantedThreads(Job job, long trials, Machine machine, int lanes) {
         double blocks = trials * blocks(job, lanes);
-        double nanos =
-                blocks * Speed.blockNanos(job, lanes) + trials * job.cost().setupNanos();
+        double nanos = blocks * Speed.blockNanos(job, lanes) + trials * Speed.setupNanos(job, lanes);
         return (int) Math.max(1, Math.min(machine.threads(), Math.min(blocks, nanos / LEAST_NANOS_FOR_A_THREAD)));
     }
 

@@ -2,14 +2,17 @@ package narrowsieve.internal.driver;
 
 import narrowsieve.simd.internal.Workspace;
 
-/** The cost model's constants, fitted on the machine that docs/performance.md describes. */
+/** The cost model's constants, fitted on an AMD Zen 5 core. */
 public final class Speed {
     /** Scaling a form is one scalar multiplication. */
     public static final double FORM_NANOS = 45;
 
     public static final int INVERSION_IN_MULTIPLICATIONS = 12;
 
-    static final int REFERENCE_LANES = 512;
+    public static final int REFERENCE_LANES = 512;
+
+    /** A Zen 4 core at 2.6 GHz takes nearly twice as long, and the estimate that users see lies between the two. */
+    static final double TYPICAL_SLOWDOWN = 1.4;
 
     /** The time until C2 has compiled a sieve's vector kernels. */
     static final double WARM_UP_SECONDS = 0.6;
@@ -32,6 +35,12 @@ public final class Speed {
         return cost.multiplications() * multiplicationNanos(bits, lanes, cost.inCircuits())
                 + cost.moves() * moveNanos
                 + cost.scalarNanosPerBlock();
+    }
+
+    /** Setting up works on short runs, and fills their operands first. */
+    static double setupNanos(Job job, int lanes) {
+        return job.cost().setupNanos()
+                + 1.5 * job.setupMultiplications(lanes) * multiplicationNanos(job.fieldBits(), lanes, false);
     }
 
     /**

@@ -8,7 +8,7 @@ import java.util.function.LongConsumer;
  */
 public final class Budget {
     /** A deliberately slow figure: a search that overruns costs more than one that stops early. */
-    public static final double STEPS_PER_SECOND = 2e8;
+    public static final double STEPS_PER_SECOND = 1.3e8;
 
     private static final long POLL_INTERVAL = 1 << 17;
 

@@ -17,6 +17,7 @@ final class Elimination {
     private final int words;
     private final int stride;
     private final Runnable poll;
+    private final Blanks blanks;
 
     private final int zero;
     private final int product;
@@ -42,6 +43,7 @@ final class Elimination {
         this.words = words;
         this.poll = poll;
         stride = bits * words;
+        blanks = new Blanks(memory, stride);
         zero = spare;
         product = spare + stride;
         inverse = spare + 2 * stride;
@@ -111,33 +113,42 @@ final class Elimination {
         System.arraycopy(memory, product, memory, to, stride);
     }
 
-    /** Removes two rows and columns a step, touching only the upper triangle. */
     void pfaffian(int to, int matrix, int order) {
+        blanks.none();
+        eliminatePairs(to, matrix, order);
+    }
+
+    void sparsePfaffian(int to, int matrix, int order, int[] entries) {
+        blanks.allBut(entries, matrix, order);
+        eliminatePairs(to, matrix, order);
+    }
+
+    /** Removes two rows and columns a step, touching only the upper triangle. */
+    private void eliminatePairs(int to, int matrix, int order) {
         if (order % 2 != 0) {
             kernel.fill(memory, to, 0);
             return;
         }
         begin(order);
-        int rowStride = order * stride;
         for (int r = 0; r < order; r += 2) {
             pollIfLarge(order);
-            int first = matrix + r * rowStride;
-            int second = first + rowStride;
+            int first = matrix + r * order * stride;
+            int second = first + order * stride;
             int pivot = first + (r + 1) * stride;
             repairPair(matrix, order, r);
             if (!acceptPivot(pivot)) {
                 break;
             }
-            int firstEnd = findRuns(firstRuns, first, r + 2, order);
-            int secondEnd = findRuns(secondRuns, second, r + 2, order);
+            int firstEnd = findRuns(firstRuns, matrix, order, r, r + 2);
+            int secondEnd = findRuns(secondRuns, matrix, order, r + 1, r + 2);
             if (firstEnd > 0 && secondEnd > 0) {
                 invert(inverse, pivot);
                 for (int run = 0; run < firstEnd; run += 2) {
                     int start = first + firstRuns[run] * stride;
                     multiply(start, inverse, start, firstRuns[run + 1] - firstRuns[run]);
                 }
-                addOuterProduct(matrix, rowStride, first, firstRuns, firstEnd, second, secondRuns, secondEnd);
-                addOuterProduct(matrix, rowStride, second, secondRuns, secondEnd, first, firstRuns, firstEnd);
+                addOuterProduct(matrix, order, first, firstRuns, firstEnd, second, secondRuns, secondEnd);
+                addOuterProduct(matrix, order, second, secondRuns, secondEnd, first, firstRuns, firstEnd);
             }
         }
         System.arraycopy(memory, product, memory, to, stride);
@@ -145,16 +156,15 @@ final class Elimination {
 
     /** Where entry (r, r + 1) is zero, adds a later row and column to row and column r + 1. */
     private void repairPair(int matrix, int order, int r) {
-        int rowStride = order * stride;
-        int first = matrix + r * rowStride;
-        boolean repairing = findNeedy(first + (r + 1) * stride);
+        int first = r * order;
+        blanks.open(first + r + 1, 1);
+        boolean repairing = findNeedy(matrix + (first + r + 1) * stride);
         for (int c = r + 2; repairing && c < order; c++) {
-            if (takeNeedy(first + c * stride)) {
-                kernel.addMasked(memory, first + (r + 1) * stride, first + c * stride, mask);
+            if (!blanks.has(first + c) && takeNeedy(matrix + (first + c) * stride)) {
+                addEntryMasked(matrix, first + r + 1, first + c);
                 for (int j = r + 2; j < order; j++) {
                     if (j != c) {
-                        int entry = matrix + Math.min(c, j) * rowStride + Math.max(c, j) * stride;
-                        kernel.addMasked(memory, first + rowStride + j * stride, entry, mask);
+                        addEntryMasked(matrix, first + order + j, Math.min(c, j) * order + Math.max(c, j));
                     }
                 }
                 repairing = !isEmpty(needy);
@@ -162,35 +172,34 @@ final class Elimination {
         }
     }
 
+    private void addEntryMasked(int matrix, int to, int from) {
+        if (!blanks.has(from)) {
+            blanks.open(to, 1);
+            kernel.addMasked(memory, matrix + to * stride, matrix + from * stride, mask);
+        }
+    }
+
     /** Entry (i, j) += left[i] * right[j], for i below j. */
     private void addOuterProduct(
-            int matrix,
-            int rowStride,
-            int left,
-            int[] leftRuns,
-            int leftEnd,
-            int right,
-            int[] rightRuns,
-            int rightEnd) {
+            int matrix, int order, int left, int[] leftRuns, int leftEnd, int right, int[] rightRuns, int rightEnd) {
         for (int leftRun = 0; leftRun < leftEnd; leftRun += 2) {
             for (int i = leftRuns[leftRun]; i < leftRuns[leftRun + 1]; i++) {
                 for (int run = rightEnd - 2; run >= 0 && rightRuns[run + 1] > i + 1; run -= 2) {
                     int j = Math.max(rightRuns[run], i + 1);
-                    multiplyAdd(
-                            matrix + i * rowStride + j * stride,
-                            left + i * stride,
-                            right + j * stride,
-                            rightRuns[run + 1] - j);
+                    int count = rightRuns[run + 1] - j;
+                    blanks.open(i * order + j, count);
+                    multiplyAdd(matrix + (i * order + j) * stride, left + i * stride, right + j * stride, count);
                 }
             }
         }
     }
 
     /** Lists the runs of nonzero entries in a row as start, end pairs, and returns the ints written. */
-    private int findRuns(int[] runs, int row, int from, int order) {
+    private int findRuns(int[] runs, int matrix, int order, int row, int from) {
         int end = 0;
         for (int c = from; c < order; c++) {
-            if (!isZero(row + c * stride)) {
+            int entry = row * order + c;
+            if (!blanks.has(entry) && !isZero(matrix + entry * stride)) {
                 if (end == 0 || runs[end - 1] != c) {
                     runs[end] = c;
                     end += 2;

@@ -125,14 +125,24 @@ public final class Workspace implements Batches {
         kernel.loadRows(memory, offset(to, length), forms.rows(), firstForm * bits, length * bits);
     }
 
-    /** On the scalar back end: puts the coefficient of label j in lane j. */
+    /** Puts the coefficient of label j in lane j, and the constant in lane 63. Later lanes keep what they had. */
     public void loadCoefficients(int to, Forms forms, int form) {
-        System.arraycopy(forms.planes(), form * bits, memory, offset(to, 1), bits);
+        int at = offset(to, 1);
+        for (int plane = 0; plane < bits; plane++) {
+            memory[at + plane * words] = forms.planes()[form * bits + plane];
+        }
     }
 
     /** The reverse of {@link #loadCoefficients}. */
     public void storeCoefficients(Forms forms, int form, int from) {
-        System.arraycopy(memory, offset(from, 1), forms.planes(), form * bits, bits);
+        int at = offset(from, 1);
+        for (int plane = 0; plane < bits; plane++) {
+            forms.setPlane(form, plane, memory[at + plane * words]);
+        }
+    }
+
+    void loadPlanes(int to, long[] planes) {
+        System.arraycopy(planes, 0, memory, offset(to, 1), stride);
     }
 
     public void setBank(int bank, int firstBatch) {
@@ -155,6 +165,11 @@ public final class Workspace implements Batches {
             at = kernel.gates(memory, circuit.code(), at, forms.rows(), (firstForm + done) * bits, endForm * bits);
         }
         return at;
+    }
+
+    /** Like {@link #pfaffian}, with every entry taken as zero but the listed ones, which count from the matrix's start. */
+    public void sparsePfaffian(int to, int matrix, int order, int[] entries) {
+        elimination.sparsePfaffian(offset(to, 1), matrixOffset(matrix, order), order, entries);
     }
 
     public void clear(int to, int length) {

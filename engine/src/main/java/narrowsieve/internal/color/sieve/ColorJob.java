@@ -90,12 +90,12 @@ final class ColorJob implements Job {
     @Override
     public Cost cost() {
         long n = partial.vertexCount();
-        double band = Math.min(n / 2.0, 2.0 * openEdges / n * Math.sqrt((double) n) / 3);
+        double band = Math.min(n / 2.0, 2.0 * openEdges / n * Math.sqrt((double) n) / (regular ? 5 : 3));
         double rows = regular ? n / 2.0 : n;
         double entries = (double) n * n / (regular ? 2 : 1);
         return new Cost(
                 matrices() * rows * (band * band + band + Speed.INVERSION_IN_MULTIPLICATIONS),
-                matrices() * (3 * entries + openEdges),
+                matrices() * ((regular ? 1 : 3) * entries + openEdges),
                 false,
                 entries,
                 0,
@@ -119,19 +119,44 @@ final class ColorJob implements Job {
         private final int[] open = partial.openEdges();
         private final Forms forms = new Forms(field(), matrices() * open.length);
 
-        /** For each colour, the row of each vertex that lacks it. */
-        private final int[][] rows = new int[matrices()][partial.vertexCount()];
+        /** For each colour, the open edges that it can have, and their entries in the upper triangle. */
+        private final int[][] edges = new int[matrices()][];
+
+        private final int[][] entries = new int[matrices()][];
 
         Product(Workspace space) {
             this.space = space;
-            for (int color = 0; color < rows.length; color++) {
-                Arrays.fill(rows[color], -1);
-                for (int v = 0, row = 0; v < partial.vertexCount(); v++) {
-                    if (!partial.has(v, color)) {
-                        rows[color][v] = row++;
-                    }
-                }
+            for (int color = 0; color < edges.length; color++) {
+                layOut(color);
             }
+        }
+
+        private void layOut(int color) {
+            edges[color] = IntStream.range(0, open.length)
+                    .filter(i -> partial.allows(open[i], color))
+                    .toArray();
+            int[] vertices = IntStream.range(0, partial.vertexCount())
+                    .filter(v -> !partial.has(v, color))
+                    .toArray();
+            if (regular) {
+                PivotOrder pivots = new PivotOrder(partial.vertexCount());
+                for (int i : edges[color]) {
+                    pivots.addEntry(partial.end(open[i], 0), partial.end(open[i], 1));
+                }
+                vertices = pivots.order(vertices);
+            }
+            int order = vertices.length;
+            int[] rows = new int[partial.vertexCount()];
+            for (int row = 0; row < order; row++) {
+                rows[vertices[row]] = row;
+            }
+            entries[color] = Arrays.stream(edges[color])
+                    .map(i -> {
+                        int u = rows[partial.end(open[i], 0)];
+                        int v = rows[partial.end(open[i], 1)];
+                        return Math.min(u, v) * order + Math.max(u, v);
+                    })
+                    .toArray();
         }
 
         @Override
@@ -151,37 +176,37 @@ final class ColorJob implements Job {
         @Override
         public void addBlock(int[] sums) {
             space.fill(RESULT, 1);
-            for (int color = 0; color < rows.length; color++) {
-                int order = partial.lacking(color);
-                loadMatrix(color, order);
+            for (int color = 0; color < edges.length; color++) {
                 if (regular) {
-                    space.pfaffian(FACTOR, MATRIX, order);
+                    sumPerfectMatchings(color);
                 } else {
-                    space.determinant(FACTOR, MATRIX, order);
+                    sumAllMatchings(color);
                 }
                 space.multiply(RESULT, FACTOR, RESULT, 1);
             }
             sums[0] ^= space.sum(RESULT);
         }
 
-        private void loadMatrix(int color, int order) {
+        private void sumPerfectMatchings(int color) {
+            for (int i = 0; i < edges[color].length; i++) {
+                space.load(MATRIX + entries[color][i], forms, color * open.length + edges[color][i]);
+            }
+            space.sparsePfaffian(FACTOR, MATRIX, partial.lacking(color), entries[color]);
+        }
+
+        private void sumAllMatchings(int color) {
+            int order = partial.lacking(color);
+            space.clear(MATRIX, order * order);
             for (int row = 0; row < order; row++) {
-                int from = regular ? row + 1 : 0;
-                space.clear(MATRIX + row * order + from, order - from);
-                if (!regular) {
-                    space.fill(MATRIX + row * order + row, 1);
-                }
+                space.fill(MATRIX + row * order + row, 1);
             }
-            for (int i = 0; i < open.length; i++) {
-                int u = rows[color][partial.end(open[i], 0)];
-                int v = rows[color][partial.end(open[i], 1)];
-                if (u >= 0 && v >= 0) {
-                    space.load(MATRIX + Math.min(u, v) * order + Math.max(u, v), forms, color * open.length + i);
-                    if (!regular) {
-                        space.load(MATRIX + Math.max(u, v) * order + Math.min(u, v), forms, color * open.length + i);
-                    }
-                }
+            for (int i = 0; i < edges[color].length; i++) {
+                int entry = entries[color][i];
+                int form = color * open.length + edges[color][i];
+                space.load(MATRIX + entry, forms, form);
+                space.load(MATRIX + entry % order * order + entry / order, forms, form);
             }
+            space.determinant(FACTOR, MATRIX, order);
         }
     }
 }

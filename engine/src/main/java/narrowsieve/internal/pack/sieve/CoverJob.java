@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import narrowsieve.internal.driver.Cost;
 import narrowsieve.internal.driver.Point;
+import narrowsieve.internal.driver.Speed;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.simd.internal.Forms;
@@ -43,16 +44,26 @@ record CoverJob(Sets sets, int fieldBits, long seed, int @Nullable [] scales) im
         double memberships = IntStream.range(0, sets.size())
                 .mapToLong(index -> sets.get(index).length)
                 .sum();
-        double groups = Math.min(sets.size(), n * sets.largestSize() / 2.0);
+        double fitting = 0;
+        double products = 0;
+        for (int index = 0; index < sets.size(); index++) {
+            int[] set = sets.get(index);
+            int shared = (int) Arrays.stream(set)
+                    .filter(element -> element >= Integer.numberOfTrailingZeros(Speed.REFERENCE_LANES))
+                    .count();
+            fitting += Math.scalb(1.0, -shared);
+            products += Math.scalb((double) set.length - shared, -shared);
+        }
+        double groups = Math.min(fitting, n * sets.largestSize() / 2.0);
         return new Cost(
-                memberships + groups * n * 2 / 3,
-                2.0 * sets.size() + (double) n * n,
+                products + groups * n * 2 / 3,
+                2 * fitting + Math.min(groups, (double) n) * n,
                 false,
                 3.0 * n,
-                0,
+                sets.size(),
                 0,
                 3 * n + 4,
-                Forms.bytes(fieldBits, 1) + 2L * Integer.BYTES * sets.size(),
+                Forms.bytes(fieldBits, 1) + 2L * Long.BYTES * sets.size(),
                 (long) (memberships * Integer.BYTES));
     }
 
@@ -67,11 +78,11 @@ record CoverJob(Sets sets, int fieldBits, long seed, int @Nullable [] scales) im
         private final Workspace space;
         private final Forms indicator;
         private final int n;
-        private final int[] lowest;
+        private final long[] masks;
         private final int[] sorted;
         private final int[] weights;
 
-        /** Batches 0 to n - 1 say which elements are in the subset. Entry t of the totals is for sizes adding to t. */
+        /** The first batches say which lanes have an element. Entry t of the totals is for sizes adding to t. */
         private final int totals;
 
         private final int formerTotals;
@@ -83,10 +94,12 @@ record CoverJob(Sets sets, int fieldBits, long seed, int @Nullable [] scales) im
             this.space = space;
             indicator = new Forms(job.field(), 1);
             n = job.labels();
-            lowest = IntStream.range(0, job.sets.size())
-                    .map(index -> Arrays.stream(job.sets.get(index)).min().orElseThrow())
+            masks = IntStream.range(0, job.sets.size())
+                    .mapToLong(index -> Arrays.stream(job.sets.get(index))
+                            .mapToLong(element -> 1L << element)
+                            .sum())
                     .toArray();
-            sorted = IntStream.range(0, lowest.length)
+            sorted = IntStream.range(0, masks.length)
                     .boxed()
                     .sorted(Comparator.comparingInt(this::groupOf))
                     .mapToInt(Integer::intValue)
@@ -99,7 +112,7 @@ record CoverJob(Sets sets, int fieldBits, long seed, int @Nullable [] scales) im
         }
 
         private int groupOf(int index) {
-            return lowest[index] * (n + 1) + job.sets.get(index).length;
+            return Long.numberOfTrailingZeros(masks[index]) * (n + 1) + Long.bitCount(masks[index]);
         }
 
         @Override
@@ -114,30 +127,44 @@ record CoverJob(Sets sets, int fieldBits, long seed, int @Nullable [] scales) im
 
         @Override
         public void addBlock(int[] sums) {
-            for (int element = 0; element < n; element++) {
+            long laneElements = space.lanes() - 1L;
+            for (int element = 0; element < n && 1L << element < space.lanes(); element++) {
                 indicator.setLabel(0, element, 1);
                 space.load(element, indicator, 0);
             }
             space.clear(totals, n + 1);
             space.fill(totals, 1);
-            for (int next = 0; next < sorted.length; ) {
+            long absent = ~(space.firstSubset() | laneElements);
+            long formerLowest = 0;
+            for (int next = fitting(0, absent); next < sorted.length; ) {
                 space.poll();
                 int first = sorted[next];
-                if (next == 0 || lowest[first] != lowest[sorted[next - 1]]) {
+                if (Long.lowestOneBit(masks[first]) != formerLowest) {
+                    formerLowest = Long.lowestOneBit(masks[first]);
                     space.copy(formerTotals, totals, n + 1);
                 }
                 space.fill(group, 0);
-                for (; next < sorted.length && groupOf(sorted[next]) == groupOf(first); next++) {
+                while (next < sorted.length && groupOf(sorted[next]) == groupOf(first)) {
                     space.fill(term, weights[sorted[next]]);
-                    for (int element : job.sets.get(sorted[next])) {
-                        space.multiply(term, element, term, 1);
+                    for (long left = masks[sorted[next]] & laneElements; left != 0; left &= left - 1) {
+                        space.multiply(term, Long.numberOfTrailingZeros(left), term, 1);
                     }
                     space.add(group, term, 1);
+                    next = fitting(next + 1, absent);
                 }
-                int size = job.sets.get(first).length;
+                int size = Long.bitCount(masks[first]);
                 space.multiplyAdd(totals + size, group, formerTotals, n + 1 - size);
             }
             sums[0] ^= space.sum(totals + n);
+        }
+
+        /** Skips the sets with an element that no subset of the block has, which is most of them. */
+        private int fitting(int from, long absent) {
+            int next = from;
+            while (next < sorted.length && (masks[sorted[next]] & absent) != 0) {
+                next++;
+            }
+            return next;
         }
     }
 }

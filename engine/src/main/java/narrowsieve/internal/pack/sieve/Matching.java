@@ -19,9 +19,10 @@ record Matching(Sets sets, int p) implements Selection {
             return List.of();
         }
         int q = sets.get(0).length;
-        MatrixJob job = new MatrixJob(sets, new Projection.OfTuples(p, q), fieldBits, seed, null);
-        return List.of(new Candidate<>(
-                job, NAME, "p = " + p + ", q = " + q, 1, Candidate.successAtDegree(p + 3.0, fieldBits)));
+        double success = Candidate.successAtDegree(p + 3.0, fieldBits);
+        return MatrixJob.variants(sets, new Projection.OfTuples(p, q), fieldBits, seed).stream()
+                .map(job -> new Candidate<SelectionJob>(job, NAME, "p = " + p + ", q = " + q, 1, success))
+                .toList();
     }
 
     @Override

@@ -51,12 +51,11 @@ record Packing(Sets sets, int p) implements Selection {
             // This size makes d the likeliest outcome.
             int projected = (int) Math.min(n, (n + 1L) * d / ((long) q * p));
             Projection projection = new Projection.OfSets(p, q, d, projected);
-            candidates.add(new Candidate<>(
-                    new MatrixJob(sets, projection, fieldBits, seed, null),
-                    NAME,
-                    "p = " + p + ", q = " + q + ", " + d + " elements among " + projected + " of " + n,
-                    1,
-                    admission(n, q, p, d, projected) * Candidate.successAtDegree(p + 3.0, fieldBits)));
+            String detail = "p = " + p + ", q = " + q + ", " + d + " elements among " + projected + " of " + n;
+            double success = admission(n, q, p, d, projected) * Candidate.successAtDegree(p + 3.0, fieldBits);
+            for (MatrixJob job : MatrixJob.variants(sets, projection, fieldBits, seed)) {
+                candidates.add(new Candidate<>(job, NAME, detail, 1, success));
+            }
         }
         return candidates;
     }

@@ -9,29 +9,25 @@ import narrowsieve.internal.pack.Sets;
 
 /**
  * Says which two elements of each set the matrix keeps distinct, and which need labels. Vector numbers below the element
- * count belong to elements. Higher ones belong to a set that has fewer than two projected elements, and use the
- * coordinates from {@link #elementCoordinates} on.
+ * count belong to elements. Higher ones belong to a set that has fewer than two projected elements, and use coordinates
+ * that the elements' vectors do not.
  */
 sealed interface Projection extends Serializable {
     /** A set's share of the matrix: its weight, times its labelled elements' forms, times an outer product. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Term(int set, int left, int right, int[] labelled) {}
 
-    /** How many terms of each kind to expect, for the cost model. Linear terms are summed once in a trial. */
-    record Census(double linearTerms, double otherTerms, double ownVectorTerms, double leftVectors) {}
-
     /** Whether the matrix is alternating, and its Pfaffian is taken rather than its determinant. */
     boolean alternating();
 
     int order();
 
-    int elementCoordinates();
-
     int labels();
 
     List<Term> terms(Sets sets, Point point);
 
-    Census census(Sets sets);
+    /** Between them they hold every entry that elimination reads. */
+    List<Panel> panels(Sets sets);
 
     /** Everything that tells one projection from another. */
     int[] parameters();
@@ -45,11 +41,6 @@ sealed interface Projection extends Serializable {
 
         @Override
         public int order() {
-            return p;
-        }
-
-        @Override
-        public int elementCoordinates() {
             return p;
         }
 
@@ -69,9 +60,9 @@ sealed interface Projection extends Serializable {
         }
 
         @Override
-        public Census census(Sets sets) {
+        public List<Panel> panels(Sets sets) {
             double rows = Math.min(sets.size(), (double) sets.elementCount() / q);
-            return new Census(q == 3 ? sets.size() : 0, q == 3 ? 0 : sets.size(), 0, rows);
+            return List.of(new Panel(q - 2, 0, p, 0, p, false, sets.size(), rows));
         }
 
         @Override
@@ -92,11 +83,6 @@ sealed interface Projection extends Serializable {
         @Override
         public int order() {
             return 2 * p;
-        }
-
-        @Override
-        public int elementCoordinates() {
-            return d;
         }
 
         @Override
@@ -137,13 +123,21 @@ sealed interface Projection extends Serializable {
         }
 
         @Override
-        public Census census(Sets sets) {
+        public List<Panel> panels(Sets sets) {
             double in = (double) projected / sets.elementCount();
             double pairs = sets.size() * (q * (q - 1.0) / 2) * in * in * StrictMath.pow(1 - in, q - 2);
-            double singles = d < order() ? sets.size() * (double) q * in * StrictMath.pow(1 - in, q - 1) : 0;
-            double none = d < order() - 1 ? sets.size() * StrictMath.pow(1 - in, q) : 0;
-            return new Census(
-                    q == 3 ? pairs : 0, q == 3 ? 0 : pairs, singles + none, Math.min(projected, pairs + singles));
+            double singles = sets.size() * (double) q * in * StrictMath.pow(1 - in, q - 1);
+            double none = sets.size() * StrictMath.pow(1 - in, q);
+            int own = order() - d;
+            List<Panel> panels = new ArrayList<>();
+            panels.add(new Panel(q - 2, 0, d, 0, d, true, pairs, Math.min(projected, pairs)));
+            if (own >= 1) {
+                panels.add(new Panel(q - 1, 0, d, d, own, false, singles, Math.min(projected, singles)));
+            }
+            if (own >= 2) {
+                panels.add(new Panel(q, d, own, d, own, true, none, none));
+            }
+            return panels;
         }
 
         @Override

@@ -4,12 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import narrowsieve.internal.driver.Point;
 import narrowsieve.internal.pack.sieve.Projection.Term;
+import narrowsieve.simd.internal.FormLoader;
 import narrowsieve.simd.internal.Forms;
 import narrowsieve.simd.internal.Workspace;
 
 /**
- * Adds terms to the matrix at batch 0. Terms that share a left vector are first summed into one row, so a term costs a
- * row of multiplications, and only a left vector costs a whole matrix of them.
+ * Adds up one panel of the matrix at batch 0. Terms that share a left vector are first summed into one row, so a term
+ * costs a row of multiplications, and only a left vector costs a whole panel of them.
  */
 final class TermSum {
     private static final int LABEL_FORM = 0;
@@ -17,10 +18,10 @@ final class TermSum {
     private static final int COORDINATE = 2;
 
     private final MatrixJob job;
+    private final Panel panel;
     private final Workspace space;
-    private final FormLoader loader;
     private final int order;
-    private final int shared;
+    private final int formsInATerm;
     private final int row;
     private final int vector;
     private final int weight;
@@ -32,16 +33,12 @@ final class TermSum {
     private Forms forms;
     private int formCapacity;
 
-    interface FormLoader {
-        void load(int to, Forms forms, int form);
-    }
-
-    TermSum(MatrixJob job, Workspace space, FormLoader loader) {
+    TermSum(MatrixJob job, Panel panel, Workspace space) {
         this.job = job;
+        this.panel = panel;
         this.space = space;
-        this.loader = loader;
         order = job.projection().order();
-        shared = job.projection().elementCoordinates();
+        formsInATerm = Math.max(1, panel.degree());
         row = order * order;
         vector = row + order;
         weight = vector + order;
@@ -51,91 +48,93 @@ final class TermSum {
         forms = new Forms(job.field(), 0);
     }
 
-    static int spareBatches(int order) {
-        return 2 * order + 3;
+    /** The matrix, and room to work after it. */
+    static long batches(long order) {
+        return order * order + 2 * order + 3;
     }
 
-    /** Lays out each term's forms in the order of use, with the set's weight in the first. */
-    void prepare(List<Term> newTerms, Point newPoint) {
+    /** Picks the panel's terms, and lays out their forms in the order of use, with the set's weight in each first one. */
+    void prepare(List<Term> allTerms, Point newPoint) {
+        int[] scales = job.scales();
         point = newPoint;
-        terms = newTerms.stream()
+        terms = allTerms.stream()
+                .filter(term -> term.labelled().length == panel.degree() && (scales == null || scales[term.set()] != 0))
                 .sorted(Comparator.comparingLong(term -> (long) term.left() << Integer.SIZE | term.right()))
                 .toArray(Term[]::new);
-        int needed = newTerms.stream().mapToInt(TermSum::formCount).sum();
+        int needed = terms.length * formsInATerm;
         if (needed > formCapacity) {
             formCapacity = needed + needed / 4;
             forms = new Forms(job.field(), formCapacity);
         }
-        int[] scales = job.scales();
         int form = 0;
         for (Term term : terms) {
             forms.setConstant(form, 1);
-            for (int i = 0; i < term.labelled().length; i++) {
+            for (int i = 0; i < panel.degree(); i++) {
                 point.form(LABEL_FORM, term.labelled()[i], forms, form + i);
             }
             int setWeight = point.nonzeroElement(SET_WEIGHT, term.set());
             forms.scale(form, scales == null ? setWeight : space.field().multiply(setWeight, scales[term.set()]), form);
-            form += formCount(term);
+            form += formsInATerm;
         }
     }
 
-    void addToMatrix() {
-        int form = 0;
+    void compute(FormLoader loader) {
+        for (int i = 0; i < panel.rows(); i++) {
+            space.clear(entry(i, 0), panel.columns());
+        }
         for (int next = 0; next < terms.length; ) {
             space.poll();
             int left = terms[next].left();
-            // Elements' vectors sort before the sets' own, as their coordinates do.
-            int rowFrom = firstCoordinate(terms[next].right());
-            int rowTo = rowFrom;
-            while (next < terms.length && terms[next].left() == left) {
-                int right = terms[next].right();
-                form = loadWeight(weight, terms[next++], form);
-                while (next < terms.length && terms[next].left() == left && terms[next].right() == right) {
-                    form = loadWeight(product, terms[next++], form);
-                    space.add(weight, product, 1);
-                }
-                int from = firstCoordinate(right);
-                int to = endCoordinate(right);
-                for (int j = from; j < to; j++) {
-                    space.fill(vector + j, coordinate(right, j));
-                }
-                if (to > rowTo) {
-                    space.multiply(row + from, weight, vector + from, to - from);
-                    rowTo = to;
-                } else {
-                    space.multiplyAdd(row + from, weight, vector + from, to - from);
-                }
+            next = sumRow(loader, next);
+            for (int i = 0; i < panel.rows(); i++) {
+                space.fill(factor, coordinate(left, panel.firstRow() + i));
+                space.multiplyAdd(entry(i, 0), factor, row, panel.columns());
             }
-            for (int i = firstCoordinate(left); i < endCoordinate(left); i++) {
-                space.fill(factor, coordinate(left, i));
-                space.multiplyAdd(i * order + rowFrom, factor, row + rowFrom, rowTo - rowFrom);
+        }
+        for (int i = 0; panel.folded() && i < panel.rows(); i++) {
+            for (int j = i + 1; j < panel.columns(); j++) {
+                space.add(entry(i, j), entry(j, i), 1);
             }
         }
     }
 
-    /** Returns the next term's first form. */
-    private int loadWeight(int to, Term term, int firstForm) {
-        loader.load(to, forms, firstForm);
-        for (int i = 1; i < term.labelled().length; i++) {
-            loader.load(factor, forms, firstForm + i);
+    /** Sums the terms that share the left vector of the first, and returns the one after them. */
+    private int sumRow(FormLoader loader, int first) {
+        int left = terms[first].left();
+        int next = first;
+        while (next < terms.length && terms[next].left() == left) {
+            boolean startsRow = next == first;
+            int right = terms[next].right();
+            loadWeight(loader, weight, next++);
+            while (next < terms.length && terms[next].left() == left && terms[next].right() == right) {
+                loadWeight(loader, product, next++);
+                space.add(weight, product, 1);
+            }
+            for (int j = 0; j < panel.columns(); j++) {
+                space.fill(vector + j, coordinate(right, panel.firstColumn() + j));
+            }
+            if (startsRow) {
+                space.multiply(row, weight, vector, panel.columns());
+            } else {
+                space.multiplyAdd(row, weight, vector, panel.columns());
+            }
+        }
+        return next;
+    }
+
+    private void loadWeight(FormLoader loader, int to, int term) {
+        loader.load(to, forms, term * formsInATerm);
+        for (int i = 1; i < formsInATerm; i++) {
+            loader.load(factor, forms, term * formsInATerm + i);
             space.multiply(to, factor, to, 1);
         }
-        return firstForm + formCount(term);
     }
 
-    private static int formCount(Term term) {
-        return Math.max(1, term.labelled().length);
+    private int entry(int i, int j) {
+        return (panel.firstRow() + i) * order + panel.firstColumn() + j;
     }
 
     private int coordinate(int vectorNumber, int index) {
         return point.element(COORDINATE, (long) vectorNumber * order + index);
-    }
-
-    private int firstCoordinate(int vectorNumber) {
-        return vectorNumber < job.sets().elementCount() ? 0 : shared;
-    }
-
-    private int endCoordinate(int vectorNumber) {
-        return vectorNumber < job.sets().elementCount() ? shared : order;
     }
 }

@@ -12,9 +12,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import narrowsieve.internal.driver.Candidate;
 import narrowsieve.internal.driver.Choice;
+import narrowsieve.internal.driver.Driver;
 import narrowsieve.internal.driver.SieveChecks;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.run.Run;
 import narrowsieve.oracle.Instances;
 import narrowsieve.oracle.PackOracle;
 import org.junit.jupiter.api.Test;
@@ -105,6 +108,29 @@ class PackSieveTest {
                     IntStream.range(0, side).boxed().toList(),
                     Arrays.stream(chosen).sorted().boxed().toList());
         }
+    }
+
+    /** Small instances give the planner no reason to interpolate, so this compares the variants directly. */
+    @ParameterizedTest
+    @CsvSource({"2,9", "3,6", "4,4", "5,3"})
+    void interpolationChangesNoSum(int q, int p) {
+        SplittableRandom random = new SplittableRandom(q);
+        Packing packing = Packing.of(new Sets(40, Instances.sets(random, 40, 150, q, q)), p);
+        Matching matching = new Matching(new Sets(q * 8, Instances.tuples(random, q, 8, 60)), p);
+        int nonzeros = 0;
+        try (Run run = new Run(sieveOnly(q))) {
+            for (Selection question : List.of(packing, matching)) {
+                for (Candidate<SelectionJob> candidate : question.candidates(10, q)) {
+                    if (candidate.job() instanceof MatrixJob job && job.interpolated()) {
+                        MatrixJob summed = new MatrixJob(job.sets(), job.projection(), false, 10, q, null);
+                        int expected = Driver.sum(summed, 0, "", run);
+                        assertEquals(expected, Driver.sum(job, 0, "", run), candidate.detail());
+                        nonzeros += expected == 0 ? 0 : 1;
+                    }
+                }
+            }
+        }
+        assertTrue(nonzeros >= 4, nonzeros + " nonzero sums");
     }
 
     @Test
