@@ -80,7 +80,7 @@ public final class KernelGenerator {
         planes(i -> type + " a" + i + " = " + load("factor", i) + ";");
         line("for (int left = count; left > 0; left--) {");
         planes(i -> type + " b" + i + " = " + load("from", i) + ";");
-        productPlusAddend();
+        productPlusAddend(plane -> "");
         line("to += " + bits * words + "; from += " + bits * words + "; addend += addendStep;");
         line("}}");
     }
@@ -104,13 +104,14 @@ public final class KernelGenerator {
         line("int addend = " + address("code[at + 1]") + ";");
         line("at += 2;");
         planes(i -> type + " a" + i + " = " + tableRow("rows[row + " + i + "]") + ";");
-        productPlusAddend();
+        // No operand is negative, but a branch keeps C2 from starting later planes early, for which it would spill.
+        productPlusAddend(plane -> "if (source == " + (-1 - 16 * plane) + ") { return -1; }");
         line("}");
         line("return at; }");
     }
 
     /** Stores addend + a * b. High coefficients come first, so that each is folded down and freed soon. */
-    private void productPlusAddend() {
+    private void productPlusAddend(IntFunction<String> afterPlane) {
         List<List<String>> folded = new ArrayList<>();
         for (int degree = 0; degree < 2 * bits - 1; degree++) {
             folded.add(new ArrayList<>());
@@ -126,6 +127,7 @@ public final class KernelGenerator {
             line(type + " p" + degree + " = " + terms.stream().reduce(this::xor).orElseThrow() + ";");
             if (degree < bits) {
                 line(store("p" + degree, "to", degree));
+                line(afterPlane.apply(degree));
             } else {
                 folded.get(degree - bits).add("p" + degree);
                 folded.get(degree - bits + tap).add("p" + degree);
