@@ -17,6 +17,7 @@ public final class Comparison {
         sections.put("witness", SieveTables::witnesses);
         sections.put("planner", SieveTables::planner);
         sections.put("growth", Growth::plot);
+        sections.put("everyday", EverydayRuns::print);
         sections.put("peers", Peers::print);
         List<String> wanted = arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
         if (!sections.keySet().containsAll(wanted)) {

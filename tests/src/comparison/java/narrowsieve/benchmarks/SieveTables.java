@@ -80,10 +80,16 @@ final class SieveTables {
                 new Case(HEADLINE, HEADLINE_QUESTION, 0),
                 new Case("blobs 3 6 1000 1", "path -k 28 --method sieve", 0),
                 new Case("latin 24", "match -p 24 --method sieve", 0))) {
-            double usual = no(row.family(), row.question(), Map.of());
-            double single = no(row.family(), row.question() + " --threads 1", Map.of());
-            double other =
-                    otherJdk == null ? Double.NaN : no(row.family(), row.question(), Map.of("JAVA_HOME", otherJdk));
+            double[][] times = new double[3][ROUNDS];
+            for (int round = 0; round < ROUNDS; round++) {
+                times[0][round] = no(row.family(), row.question(), Map.of());
+                times[1][round] = no(row.family(), row.question() + " --threads 1", Map.of());
+                times[2][round] =
+                        otherJdk == null ? Double.NaN : no(row.family(), row.question(), Map.of("JAVA_HOME", otherJdk));
+            }
+            double usual = median(times[0]);
+            double single = median(times[1]);
+            double other = median(times[2]);
             Table.row(row.family(), usual, single, single / usual, other, other / usual);
         }
         double ours = no(HEADLINE, HEADLINE_QUESTION, Map.of("JAVA_OPTS", "-XX:UseAVX=2"));
