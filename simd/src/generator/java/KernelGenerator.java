@@ -62,6 +62,7 @@ public final class KernelGenerator {
                     "private static final Class<? extends LongVector> EXACT = SPECIES.vectorType().asSubclass(LongVector.class);");
         }
         line("private static final long[] TABLE = Hadamard.table(" + 64 * words + ");");
+        line("private static final boolean PIN_ORDER = Runtime.version().feature() >= 25;");
         multiplyAdd();
         gates();
         square();
@@ -104,8 +105,9 @@ public final class KernelGenerator {
         line("int addend = " + address("code[at + 1]") + ";");
         line("at += 2;");
         planes(i -> type + " a" + i + " = " + tableRow("rows[row + " + i + "]") + ";");
-        // No operand is negative, but a branch keeps C2 from starting later planes early, for which it would spill.
-        productPlusAddend(plane -> "if (source == " + (-1 - 16 * plane) + ") { return -1; }");
+        // No operand is negative, but a branch keeps JDK 25 from starting later planes early, for which it would spill.
+        // JDK 17 keeps the order anyway, and the branches would only slow it down.
+        productPlusAddend(plane -> "if (PIN_ORDER && source == " + (-1 - 16 * plane) + ") { return -1; }");
         line("}");
         line("return at; }");
     }
