@@ -64,12 +64,13 @@ public final class Words {
 
     /** Two digits, rounded up, since a bound must not be understated. */
     static String bound(double bound) {
-        return bound == 0
-                ? "0"
-                : BigDecimal.valueOf(bound)
-                        .round(new MathContext(2, RoundingMode.UP))
-                        .toString()
-                        .toLowerCase(Locale.ROOT);
+        if (bound == 0) {
+            return "0";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(bound).round(new MathContext(2, RoundingMode.UP));
+        return bound >= 0.01
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%.1e", rounded).replace("e-0", "e-");
     }
 
     public static String bytes(long bytes) {
