@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.Answer;
 import narrowsieve.LimitException;
@@ -23,6 +25,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,10 +72,12 @@ class SparkSchedulerTest {
         assertTrue(thrown.getMessage().contains("injected"), thrown.getMessage());
     }
 
+    /** Stalled parts outlast the limit on any machine, and the sieve is small enough to be within reach on any. */
     @Test
+    @Timeout(120)
     void aTimeLimitGivesUnknown() {
-        Options options = LOCAL.withScheduler(new SparkScheduler(() -> spark)).withTimeout(Duration.ofSeconds(1));
-        Result<?> result = transversal(24).solve(options);
+        Options options = LOCAL.withScheduler(wrapping(task -> new Stalled())).withTimeout(Duration.ofSeconds(4));
+        Result<?> result = transversal(22).solve(options);
         assertEquals(Answer.UNKNOWN, result.answer());
         assertEquals("the time limit was reached", result.reason().orElseThrow());
     }
@@ -86,6 +91,10 @@ class SparkSchedulerTest {
     }
 
     private static Scheduler failing(int attempts) {
+        return wrapping(task -> new Flaky(task, attempts));
+    }
+
+    private static Scheduler wrapping(UnaryOperator<Scheduler.Task> wrapper) {
         Scheduler scheduler = new SparkScheduler(() -> spark);
         return new Scheduler() {
             @Override
@@ -95,9 +104,20 @@ class SparkSchedulerTest {
 
             @Override
             public List<byte[]> run(Task task, int parts, BooleanSupplier cancelled) {
-                return scheduler.run(new Flaky(task, attempts), parts, cancelled);
+                return scheduler.run(wrapper.apply(task), parts, cancelled);
             }
         };
+    }
+
+    /** Ends only when Spark cancels it. */
+    private record Stalled() implements Scheduler.Task {
+        @Override
+        public byte[] run(int part) {
+            while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+            throw new IllegalStateException("cancelled");
+        }
     }
 
     /** Every other part fails, after it has done its work. */
