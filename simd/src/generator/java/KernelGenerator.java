@@ -74,7 +74,7 @@ public final class KernelGenerator {
         swapMasked();
         addThree();
         dropNonzero();
-        loadForm();
+        addForms();
         loadRows();
         fill();
         sum();
@@ -273,11 +273,14 @@ public final class KernelGenerator {
         line("}}");
     }
 
-    private void loadForm() {
-        method("void loadForm", "int to, long[] forms, int form, long sharedLabels");
-        String offset = "Hadamard.offset(forms[form + %d], sharedLabels, " + 64 * words + ")";
-        planes(i -> store(tableRow(offset.replace("%d", Integer.toString(i))), "to", i));
-        line("}");
+    private void addForms() {
+        method(
+                "void addForms",
+                "int to, int addend, int addendStep, long[] forms, int first, int end, long sharedLabels");
+        line("for (int plane = first; plane != end; plane++, to += " + words + ", addend += addendStep) {");
+        String row = tableRow("Hadamard.offset(forms[plane], sharedLabels, " + 64 * words + ")");
+        line(store(xor(load("addend", 0), row), "to", 0));
+        line("}}");
     }
 
     private void loadRows() {

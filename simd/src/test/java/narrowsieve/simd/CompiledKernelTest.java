@@ -85,6 +85,7 @@ class CompiledKernelTest {
     private static Workspace filled(int lanes) {
         Workspace batches = Reference.workspace(FIELD, lanes, 52 + (int) Workspace.denseBatches(4));
         batches.setBank(0, 0);
+        batches.useWinogradFrom(0);
         for (int batch = 0; batch < 16; batch++) {
             SplittableRandom random = new SplittableRandom(batch);
             for (int lane = 0; lane < lanes; lane++) {

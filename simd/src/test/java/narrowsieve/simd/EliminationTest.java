@@ -23,6 +23,7 @@ class EliminationTest {
                 for (boolean alternating : new boolean[] {false, true}) {
                     int copy = 2 + order * order;
                     Workspace batches = Reference.workspace(field, lanes, copy + (int) Workspace.denseBatches(order));
+                    batches.useWinogradFrom(0);
                     int[][][] matrices = matrices(field, lanes, order, sharedZeros, alternating);
                     for (int lane = 0; lane < lanes; lane++) {
                         for (int entry = 0; entry < order * order; entry++) {
@@ -84,6 +85,7 @@ class EliminationTest {
     @MethodSource("narrowsieve.simd.Reference#kernels")
     void aDenseDeterminantRepairsZerosInEitherRowOfAStep(Field field, int lanes) {
         Workspace space = Reference.workspace(field, lanes, 1 + (int) Workspace.denseBatches(6));
+        space.useWinogradFrom(0);
         for (int first = 0; first < 512; first += lanes) {
             int[][][] matrices = new int[lanes][6][6];
             for (int lane = 0; lane < lanes; lane++) {

@@ -20,6 +20,18 @@ public record Candidate<J extends Job>(J job, String sieve, String detail, long 
         return StrictMath.pow(successAtDegree(1, fieldBits), degree);
     }
 
+    /**
+     * For a homogeneous, multilinear polynomial whose irreducible factors are single weights or have a degree d of 2 or
+     * more. Such a factor is x g + h with g and h coprime. It vanishes for one x at most, unless both g and h do, which by
+     * Bézout's theorem has a chance of at most d (d - 1)/(Q - 1)^2. For a unit of degree that is convex in d.
+     */
+    public static double successWithoutLinearFactors(int degree, int fieldBits) {
+        double values = (1 << fieldBits) - 1;
+        double inPairs = degree / 2.0 + degree / values;
+        double inOne = 1 + degree * (degree - 1.0) / values;
+        return successAtDegree(Math.max(inPairs, inOne), fieldBits);
+    }
+
     /** The rounds that bring the chance of a miss down to {@code error}. Infinite if no number does. */
     double rounds(double error) {
         if (success <= 0) {

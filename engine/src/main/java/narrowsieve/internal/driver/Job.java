@@ -45,9 +45,6 @@ public interface Job extends Serializable {
 
     /** One thread's state. */
     interface Evaluator {
-        /** Says that the sweep is long enough to repay the compilation of another kernel. It never changes the sums. */
-        default void expectLongSweep() {}
-
         /** Draws the trial's random point. */
         void startTrial(long trial);
 

@@ -20,6 +20,9 @@ public final class Speed {
     /** From here on, a kernel that saves a seventh of the time is worth its compilation. */
     static final double LONG_SWEEP_SECONDS = 3;
 
+    /** In a smaller matrix, the debts of rows and columns cost what Winograd's identity saves. */
+    static final int LEAST_WINOGRAD_ORDER = 18;
+
     private static final double SECOND_LEVEL_CACHE_BYTES = 1 << 20;
     private static final double LAST_LEVEL_CACHE_BYTES = 16 << 20;
 

@@ -20,7 +20,7 @@ final class Summer {
         space = new Workspace(job.field(), lanes, Math.toIntExact(job.cost().batches()), poll);
         evaluator = job.evaluator(space);
         if (longSweep) {
-            evaluator.expectLongSweep();
+            space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
         }
     }
 

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SumsTest {
     private static final Options OPTIONS = SieveChecks.sieveOnly(11);
 
-    /** Each has a solution, and 10 to 12 labels: several blocks at every width. */
+    /** Each has a solution, and at least 10 labels: several blocks at every width. */
     static Stream<Named<Job>> jobs() {
         Adjacency grid = Adjacency.of(16, Instances.grid(4, 4), false);
         Function<Run, SievePlan> path10 = run -> PathPlanner.plan(new PathQuestion(grid, 10, -1, -1), 1e-6, run);
@@ -54,6 +54,7 @@ class SumsTest {
                         run -> PathPlanner.plan(new PathQuestion(grid, 14, -1, -1), 1e-6, run)),
                 job("cycle", random, run -> CyclePlanner.plan(grid, 16, -1, 1e-6, run)),
                 job("matching", OPTIONS, run -> PackPlanner.plan(table(11), true, 11, 1e-6, run)),
+                job("matching with a corner", OPTIONS, run -> PackPlanner.plan(table(19), true, 19, 1e-6, run)),
                 job("packing", OPTIONS, run -> PackPlanner.plan(triples, false, 7, 1e-6, run)),
                 job("cover", OPTIONS, run -> PackPlanner.planCover(mixed, all, 1e-6, run)),
                 job("regular", OPTIONS, run -> ColorPlanner.plan(Multigraph.of(16, Instances.flower(4)), 3, 1e-6, run)),
@@ -117,8 +118,8 @@ class SumsTest {
     void aLongSweepHasTheSameSumsFromWinogradsElimination() {
         Sets triples = new Sets(33, Instances.jumbled(Instances.additionTable(11)));
         List<Function<Run, SievePlan>> planners = List.of(
-                run -> PackPlanner.plan(table(19), true, 19, 1e-6, run),
-                run -> PackPlanner.plan(table(19), true, 18, 1e-6, run),
+                run -> PackPlanner.plan(table(21), true, 21, 1e-6, run),
+                run -> PackPlanner.plan(table(21), true, 20, 1e-6, run),
                 run -> PackPlanner.plan(triples, false, 9, 1e-6, run));
         for (Function<Run, SievePlan> planner : planners) {
             Job job = job("matrix", OPTIONS, planner).getPayload();

@@ -1,5 +1,6 @@
 package narrowsieve.simd.internal;
 
+import java.util.Arrays;
 import narrowsieve.simd.Field;
 
 /**
@@ -60,8 +61,61 @@ public final class Forms {
         }
     }
 
+    int coefficient(int form, int label) {
+        return sumOfTerms(form, 1L << label);
+    }
+
+    int valueAt(int form, long subset) {
+        return sumOfTerms(form, subset | CONSTANT_TERM);
+    }
+
+    /** Gives each label and the constant this coefficient: a factor for {@link Workspace#loadCoefficients}. */
+    void setEveryTerm(int form, int element) {
+        setTerm(form, -1, element);
+    }
+
+    void clear() {
+        Arrays.fill(planes, 0);
+    }
+
+    void addConstant(int form, int element) {
+        for (int plane = 0; plane < bits; plane++) {
+            planes[form * bits + plane] ^= -(element >> plane & 1) & CONSTANT_TERM;
+        }
+    }
+
+    /** {@code to} is {@code from} with the labels from {@code firstFixed} on as they are in a subset. */
+    void fixLabels(int to, int from, int firstFixed, long subset) {
+        long kept = (1L << firstFixed) - 1;
+        long fixed = (subset | CONSTANT_TERM) & ~kept;
+        for (int plane = 0; plane < bits; plane++) {
+            long terms = planes[from * bits + plane];
+            planes[to * bits + plane] = (terms & kept) | (long) Long.bitCount(terms & fixed) << (Long.SIZE - 1);
+        }
+    }
+
+    void copy(int to, Forms source, int from, int count) {
+        System.arraycopy(source.planes, from * bits, planes, to * bits, count * bits);
+    }
+
+    /** Adds a table of the same size, form by form. */
+    void add(Forms other) {
+        long[] added = other.planes;
+        for (int i = 0; i < factor; i++) {
+            planes[i] ^= added[i];
+        }
+    }
+
     long[] planes() {
         return planes;
+    }
+
+    private int sumOfTerms(int form, long terms) {
+        int sum = 0;
+        for (int plane = 0; plane < bits; plane++) {
+            sum |= (Long.bitCount(planes[form * bits + plane] & terms) & 1) << plane;
+        }
+        return sum;
     }
 
     private void setTerm(int form, long term, int element) {

@@ -33,8 +33,8 @@ interface Kernel {
     /** The plane at {@code to} gets those lanes of the plane at {@code lanes} in which the batch is zero. */
     void dropNonzero(long[] m, int to, int lanes, int batch);
 
-    /** Evaluates one of the {@link Forms} on every lane. */
-    void loadForm(long[] m, int to, long[] forms, int form, long sharedLabels);
+    /** For each of the planes of some {@link Forms}, to = addend + its value on every lane. The step is a plane's. */
+    void addForms(long[] m, int to, int addend, int addendStep, long[] forms, int first, int end, long sharedLabels);
 
     void loadRows(long[] m, int to, char[] rows, int firstRow, int count);
 

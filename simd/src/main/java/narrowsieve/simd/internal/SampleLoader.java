@@ -46,14 +46,14 @@ final class SampleLoader implements FormLoader {
     public void load(int to, Forms forms, int form) {
         for (int plane = 0; plane < bits; plane++) {
             long labels = forms.planes()[form * bits + plane];
-            long constant = labels >> (Long.SIZE - 1);
+            int at = plane * words;
+            Arrays.fill(planes, at, at + words, labels >> (Long.SIZE - 1));
             labels &= ~Forms.CONSTANT_TERM;
-            for (int word = 0; word < words; word++) {
-                long lanes = constant;
-                for (int table = 0; table < tables; table++) {
-                    lanes ^= parities[row(table, (int) (labels >>> (table * Byte.SIZE)) & (ROWS - 1)) + word];
+            for (int table = 0; table < tables; table++) {
+                int row = row(table, (int) (labels >>> (table * Byte.SIZE)) & (ROWS - 1));
+                for (int word = 0; word < words; word++) {
+                    planes[at + word] ^= parities[row + word];
                 }
-                planes[plane * words + word] = lanes;
             }
         }
         space.loadPlanes(to, planes);

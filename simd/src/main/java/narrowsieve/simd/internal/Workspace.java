@@ -50,6 +50,7 @@ public final class Workspace implements Batches {
     private final WinogradElimination winograd;
     private final long[] summedLanes;
     private final long[] looseForm;
+    private int leastWinogradOrder = Integer.MAX_VALUE;
     private boolean sumsAllLanes = true;
     private long sharedLabels = Forms.CONSTANT_TERM;
 
@@ -147,7 +148,26 @@ public final class Workspace implements Batches {
     }
 
     public void load(int to, Forms forms, int form) {
-        kernel.loadForm(memory, offset(to, 1), forms.planes(), form * bits, sharedLabels);
+        load(to, 1, forms, form);
+    }
+
+    public void load(int to, int length, Forms forms, int firstForm) {
+        loadOn(firstSubset(), to, length, forms, firstForm);
+    }
+
+    /** Like {@link #load}, on the block that starts at some other subset. */
+    void loadOn(long firstSubset, int to, int length, Forms forms, int firstForm) {
+        int first = firstForm * bits;
+        long shared = firstSubset | Forms.CONSTANT_TERM;
+        kernel.addForms(memory, offset(to, length), zero, 0, forms.planes(), first, first + length * bits, shared);
+    }
+
+    /** Like {@link #load}, with a row of batches added. */
+    void loadAdding(int to, int addend, int length, Forms forms, int firstForm) {
+        int first = firstForm * bits;
+        int end = first + length * bits;
+        kernel.addForms(
+                memory, offset(to, length), offset(addend, length), words, forms.planes(), first, end, sharedLabels);
     }
 
     public void load(int to, int length, FormRows forms, int firstForm) {
@@ -156,7 +176,12 @@ public final class Workspace implements Batches {
 
     /** Puts the coefficient of label j in lane j, and the constant in lane 63. Later lanes keep what they had. */
     public void loadCoefficients(int to, Forms forms, int form) {
-        int at = offset(to, 1);
+        loadCoefficients(to, 0, forms, form);
+    }
+
+    /** The same in any word of 64 lanes. */
+    void loadCoefficients(int to, int word, Forms forms, int form) {
+        int at = offset(to, 1) + Objects.checkIndex(word, words);
         for (int plane = 0; plane < bits; plane++) {
             memory[at + plane * words] = forms.planes()[form * bits + plane];
         }
@@ -164,7 +189,11 @@ public final class Workspace implements Batches {
 
     /** The reverse of {@link #loadCoefficients}. */
     public void storeCoefficients(Forms forms, int form, int from) {
-        int at = offset(from, 1);
+        storeCoefficients(forms, form, from, 0);
+    }
+
+    void storeCoefficients(Forms forms, int form, int from, int word) {
+        int at = offset(from, 1) + Objects.checkIndex(word, words);
         for (int plane = 0; plane < bits; plane++) {
             forms.setPlane(form, plane, memory[at + plane * words]);
         }
@@ -233,14 +262,30 @@ public final class Workspace implements Batches {
         return order * order + WinogradElimination.scratchBatches(order);
     }
 
-    /** Like {@link #determinant}, with about half the products if few entries are zero. It needs a second large kernel. */
+    /**
+     * Lets dense matrices of at least this order use {@link WinogradElimination}, which needs a second large kernel to be
+     * compiled. That never changes a result.
+     */
+    public void useWinogradFrom(int order) {
+        leastWinogradOrder = order;
+    }
+
+    /** Like {@link #determinant}, for a matrix with few zeros. The result may overwrite the matrix. */
     public void denseDeterminant(int to, int matrix, int order) {
-        winograd.determinant(offset(to, 1), offset(matrix, Math.toIntExact(denseBatches(order))), order);
+        if (order < leastWinogradOrder) {
+            determinant(to, matrix, order);
+        } else {
+            winograd.determinant(offset(to, 1), offset(matrix, Math.toIntExact(denseBatches(order))), order);
+        }
     }
 
     /** The same for {@link #pfaffian}. */
     public void densePfaffian(int to, int matrix, int order) {
-        winograd.pfaffian(offset(to, 1), offset(matrix, Math.toIntExact(denseBatches(order))), order);
+        if (order < leastWinogradOrder) {
+            pfaffian(to, matrix, order);
+        } else {
+            winograd.pfaffian(offset(to, 1), offset(matrix, Math.toIntExact(denseBatches(order))), order);
+        }
     }
 
     public void clear(int to, int length) {
@@ -330,7 +375,7 @@ public final class Workspace implements Batches {
                 looseForm[plane] |= (long) (coefficient >> plane & 1) << label;
             }
         }
-        kernel.loadForm(memory, offset(to, 1), looseForm, 0, firstSubset);
+        kernel.addForms(memory, offset(to, 1), zero, 0, looseForm, 0, bits, firstSubset);
     }
 
     private int matrixOffset(int matrix, int order) {

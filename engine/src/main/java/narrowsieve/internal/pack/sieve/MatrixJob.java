@@ -35,9 +35,6 @@ record MatrixJob(
     private static final double SAMPLED_ENTRY_NANOS = 15;
     private static final int TERM_BYTES = 96;
 
-    /** In a smaller matrix, the debts of rows and columns cost what Winograd's identity saves. */
-    private static final int LEAST_WINOGRAD_ORDER = 18;
-
     /** Keeps the tables' sizes, and the sums of them, within range. */
     private static final double MOST_INTERPOLATED_VALUES = 1 << 28;
 
@@ -59,7 +56,7 @@ record MatrixJob(
     }
 
     @Override
-    public SelectionJob scaled(int[] newScales) {
+    public MatrixJob scaled(int[] newScales) {
         return new MatrixJob(sets, projection, interpolated, fieldBits, seed, newScales);
     }
 
@@ -79,12 +76,10 @@ record MatrixJob(
 
     @Override
     public Cost cost() {
-        double order = projection.order();
-        double multiplications = projection.alternating()
-                ? order * order * order / 6 + order * Speed.INVERSION_IN_MULTIPLICATIONS / 2
-                : order * order * order / 3 + order * Speed.INVERSION_IN_MULTIPLICATIONS;
+        double multiplications = inDeterminant(projection.order()) / (projection.alternating() ? 2 : 1);
         double moves = multiplications / 4;
-        double setupNanos = sets.size() * TERM_NANOS;
+        long terms = (long) sets.size() * projection.termsInASet();
+        double setupNanos = terms * TERM_NANOS;
         long matrix = TermSum.batches(projection.order());
         double tableBatches = 0;
         double tableBytes = 0;
@@ -107,7 +102,7 @@ record MatrixJob(
             }
         }
         int q = sets.get(0).length;
-        long termBytes = Forms.bytes(fieldBits, matrix + 2L * sets.size() * q) + (long) sets.size() * TERM_BYTES;
+        long termBytes = Forms.bytes(fieldBits, matrix + 2 * terms * q) + terms * TERM_BYTES;
         return new Cost(
                 multiplications,
                 moves,
@@ -118,6 +113,15 @@ record MatrixJob(
                 matrix + (long) tableBatches,
                 termBytes + (long) tableBytes,
                 (long) sets.size() * (2 * Integer.BYTES * q + 32));
+    }
+
+    /** The multiplications of an elimination. */
+    static double inDeterminant(double order) {
+        return order * order * order / 3 + order * Speed.INVERSION_IN_MULTIPLICATIONS;
+    }
+
+    Point point(long trial) {
+        return new Point(seed, trial, fieldBits, labels());
     }
 
     @Override
@@ -151,7 +155,6 @@ record MatrixJob(
         private final int order;
         private final List<TermSum> termSums = new ArrayList<>();
         private final SubmatrixSource[] sources;
-        private boolean usesWinograd;
 
         Matrices(MatrixJob job, Workspace space) {
             this.job = job;
@@ -178,13 +181,8 @@ record MatrixJob(
         }
 
         @Override
-        public void expectLongSweep() {
-            usesWinograd = order >= LEAST_WINOGRAD_ORDER;
-        }
-
-        @Override
         public void startTrial(long trial) {
-            Point point = new Point(job.seed, trial, job.fieldBits, job.labels());
+            Point point = job.point(trial);
             List<Term> terms = job.projection.terms(job.sets, point);
             for (int i = 0; i < sources.length; i++) {
                 termSums.get(i).prepare(terms, point);
@@ -198,15 +196,10 @@ record MatrixJob(
                 source.load();
             }
             int result = order * order;
-            boolean alternating = job.projection.alternating();
-            if (usesWinograd && alternating) {
+            if (job.projection.alternating()) {
                 space.densePfaffian(result, 0, order);
-            } else if (usesWinograd) {
-                space.denseDeterminant(result, 0, order);
-            } else if (alternating) {
-                space.pfaffian(result, 0, order);
             } else {
-                space.determinant(result, 0, order);
+                space.denseDeterminant(result, 0, order);
             }
             sums[0] ^= space.sum(result);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.internal.driver.Candidate;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.simd.internal.Forms;
 
 /** Are there p disjoint sets? The sets all have q elements, and every element is in some set. */
 record Packing(Sets sets, int p) implements Selection {
@@ -11,6 +12,9 @@ record Packing(Sets sets, int p) implements Selection {
 
     /** A larger packing is in reach only if no element is left to label, so only that case is priced. */
     private static final int LARGEST_PRICED = 128;
+
+    /** Packings with still more projected elements are too rare to be worth pricing. */
+    private static final int MOST_COUNTED_BEYOND = 6;
 
     /** Drops unused elements, and fills small sets up with elements of their own. The sets keep their indices. */
     static Packing of(Sets sets, int p) {
@@ -35,7 +39,7 @@ record Packing(Sets sets, int p) implements Selection {
         return p;
     }
 
-    /** One candidate for each number d of the packing's elements that are meant to fall among the projected ones. */
+    /** Candidates for each number d of the packing's elements that are meant to fall among the projected ones. */
     @Override
     public List<Candidate<SelectionJob>> candidates(int fieldBits, long seed) {
         int n = sets.elementCount();
@@ -47,17 +51,39 @@ record Packing(Sets sets, int p) implements Selection {
         if (isPartite()) {
             candidates.addAll(new Matching(sets, p).candidates(fieldBits, seed));
         }
+        double ifAdmitted = Math.max(Candidate.successIfMultilinear(p + 3.0, fieldBits), successIfPerfect(fieldBits));
         for (int d = p > LARGEST_PRICED ? 2 * p : p; d <= 2 * p; d++) {
             // This size makes d the likeliest outcome.
             int projected = (int) Math.min(n, (n + 1L) * d / ((long) q * p));
-            Projection projection = new Projection.OfSets(p, q, d, projected);
-            String detail = "p = " + p + ", q = " + q + ", " + d + " elements among " + projected + " of " + n;
-            double success = admission(n, q, p, d, projected) * Candidate.successIfMultilinear(p + 3.0, fieldBits);
-            for (MatrixJob job : MatrixJob.variants(sets, projection, fieldBits, seed)) {
-                candidates.add(new Candidate<>(job, NAME, detail, 1, success));
+            double success = admission(n, q, p, d, projected) * ifAdmitted;
+            offer(new Projection.OfSets(p, q, d, projected, false), success, fieldBits, seed, candidates);
+            if (d < 2 * p && n > q * p && q * p - d <= Forms.MAX_LABELS) {
+                int more = (int) Math.min(n, (n + 1L) * (2 * d + 1) / (2L * q * p));
+                double orMore = successWithAtLeast(d, more, fieldBits);
+                offer(new Projection.OfSets(p, q, d, more, true), orMore, fieldBits, seed, candidates);
             }
         }
         return candidates;
+    }
+
+    private void offer(
+            Projection.OfSets projection, double success, int fieldBits, long seed, List<Candidate<SelectionJob>> to) {
+        String detail = "p = " + p + ", q = " + projection.q() + ", " + projection.d()
+                + (projection.orMore() ? " or more" : "") + " elements among " + projection.projected() + " of "
+                + sets.elementCount();
+        for (MatrixJob job : MatrixJob.variants(sets, projection, fieldBits, seed)) {
+            to.add(new Candidate<>(job, NAME, detail, 1, success));
+        }
+    }
+
+    /** Each element beyond d adds a unit of degree, in the coordinates that it overflows into. */
+    private double successWithAtLeast(int d, int projected, int fieldBits) {
+        double success = 0;
+        for (int beyond = 0; beyond <= Math.min(2 * p - d, MOST_COUNTED_BEYOND); beyond++) {
+            success += admission(sets.elementCount(), sets.get(0).length, p, d + beyond, projected)
+                    * Candidate.successIfMultilinear(p + 3.0 + beyond, fieldBits);
+        }
+        return success;
     }
 
     /** Whether each element keeps to one position, which makes the sets tuples. */

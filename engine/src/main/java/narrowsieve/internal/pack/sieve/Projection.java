@@ -15,7 +15,13 @@ import narrowsieve.internal.pack.Sets;
 sealed interface Projection extends Serializable {
     /** A set's share of the matrix: its weight, times its labelled elements' forms, times an outer product. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Term(int set, int left, int right, int[] labelled) {}
+    record Term(int set, int left, int right, int[] labelled) {
+        Term labelling(int element) {
+            int[] more = Arrays.copyOf(labelled, labelled.length + 1);
+            more[labelled.length] = element;
+            return new Term(set, left, right, more);
+        }
+    }
 
     /** Whether the matrix is alternating, and its Pfaffian is taken rather than its determinant. */
     boolean alternating();
@@ -28,6 +34,9 @@ sealed interface Projection extends Serializable {
 
     /** Between them they hold every entry that elimination reads. */
     List<Submatrix> submatrices(Sets sets);
+
+    /** The most terms that a set has. */
+    int termsInASet();
 
     /** Everything that tells one projection from another. */
     int[] parameters();
@@ -66,13 +75,24 @@ sealed interface Projection extends Serializable {
         }
 
         @Override
+        public int termsInASet() {
+            return 1;
+        }
+
+        @Override
         public int[] parameters() {
             return new int[] {p, q};
         }
     }
 
-    /** Each trial projects a random choice of the elements, and finds the packings that have d of those. */
-    record OfSets(int p, int q, int d, int projected) implements Projection {
+    /**
+     * Each trial projects a random choice of the elements, and finds the packings that have d of those.
+     *
+     * @param orMore whether it also finds those that have more. An element's vector then goes on into the sets' own
+     *     coordinates, multiplied there by its label form. Each element beyond d lands in those, and takes the label that
+     *     it would otherwise leave over.
+     */
+    record OfSets(int p, int q, int d, int projected, boolean orMore) implements Projection {
         private static final int DRAW = 7;
 
         @Override
@@ -116,10 +136,26 @@ sealed interface Projection extends Serializable {
                     Arrays.sort(inside, 0, insideCount);
                     int left = insideCount > 0 ? inside[0] : n + 2 * index;
                     int right = insideCount > 1 ? inside[1] : n + 2 * index + 1;
-                    terms.add(new Term(index, left, right, Arrays.copyOf(outside, outsideCount)));
+                    Term term = new Term(index, left, right, Arrays.copyOf(outside, outsideCount));
+                    terms.add(term);
+                    if (orMore) {
+                        addOverflow(term, insideCount, terms);
+                    }
                 }
             }
             return terms;
+        }
+
+        /** The parts of a term's outer product in which one or both of its projected elements take a label. */
+        private static void addOverflow(Term term, int insideCount, List<Term> terms) {
+            if (insideCount == 1) {
+                terms.add(term.labelling(term.left()));
+            } else if (insideCount == 2) {
+                Term swapped = new Term(term.set(), term.right(), term.left(), term.labelled());
+                terms.add(term.labelling(term.right()));
+                terms.add(swapped.labelling(term.left()));
+                terms.add(term.labelling(term.right()).labelling(term.left()));
+            }
         }
 
         @Override
@@ -132,17 +168,25 @@ sealed interface Projection extends Serializable {
             List<Submatrix> submatrices = new ArrayList<>();
             submatrices.add(new Submatrix(q - 2, 0, d, 0, d, true, pairs, Math.min(projected, pairs)));
             if (own >= 1) {
-                submatrices.add(new Submatrix(q - 1, 0, d, d, own, false, singles, Math.min(projected, singles)));
+                double terms = singles + (orMore ? 2 * pairs : 0);
+                submatrices.add(new Submatrix(q - 1, 0, d, d, own, false, terms, Math.min(projected, terms)));
             }
             if (own >= 2) {
-                submatrices.add(new Submatrix(q, d, own, d, own, true, none, none));
+                double overflow = orMore ? singles + pairs : 0;
+                double leftVectors = none + Math.min(projected, overflow);
+                submatrices.add(new Submatrix(q, d, own, d, own, true, none + overflow, leftVectors));
             }
             return submatrices;
         }
 
         @Override
+        public int termsInASet() {
+            return orMore ? 4 : 1;
+        }
+
+        @Override
         public int[] parameters() {
-            return new int[] {p, q, d, projected};
+            return orMore ? new int[] {p, q, d, projected, 1} : new int[] {p, q, d, projected};
         }
     }
 }
