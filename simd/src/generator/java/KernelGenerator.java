@@ -118,9 +118,11 @@ public final class KernelGenerator {
             planes(i -> type + " a" + i + ", b" + i + " = zero;");
             line("int term = leftTerm, from = left, rounds = twoRounds;");
             line("do {");
-            planes(i -> "a" + i + " = b" + i + "; b" + i + " = " + xor(load("term", i), load("from", i)) + ";");
+            planes(i ->
+                    "a" + i + " = b" + i + "; b" + i + " = " + exact(xor(load("term", i), argument("from", i))) + ";");
             line("term = rightTerm; from = right;");
             line("} while ((rounds >>= 1) != 0);");
+            planes(i -> "a" + i + " = " + exact("a" + i) + ";");
         }
         line("int addend = to;");
         productPlusAddend(
@@ -142,7 +144,7 @@ public final class KernelGenerator {
         line("do {");
         line("source = code[at++];");
         line("int from = " + address("source") + ";");
-        planes(i -> "b" + i + " = " + xor("b" + i, load("from", i)) + ";");
+        planes(i -> "b" + i + " = " + exact(xor("b" + i, argument("from", i))) + ";");
         line("} while ((source & 8) == 0);");
         line("int to = " + address("code[at]") + ";");
         line("int addend = " + address("code[at + 1]") + ";");
@@ -164,14 +166,15 @@ public final class KernelGenerator {
         for (int degree : order()) {
             List<String> terms = folded.get(degree);
             if (degree < bits) {
-                terms.add(load("addend", degree));
+                terms.add(terms.isEmpty() ? load("addend", degree) : argument("addend", degree));
             }
             for (int i = Math.max(0, degree - bits + 1); i <= Math.min(degree, bits - 1); i++) {
                 terms.add(and("a" + i, "b" + (degree - i)));
             }
-            line(type + " p" + degree + " = " + terms.stream().reduce(this::xor).orElseThrow() + ";");
+            line(type + " p" + degree + " = "
+                    + exact(terms.stream().reduce(this::xor).orElseThrow()) + ";");
             if (degree < bits) {
-                line(store("p" + degree, "to", degree));
+                line(storeExact("p" + degree, "to", degree));
                 line(afterPlane.apply(degree));
             } else {
                 folded.get(degree - bits).add("p" + degree);
@@ -328,23 +331,37 @@ public final class KernelGenerator {
     }
 
     private String load(String batch, int plane) {
-        return load("m", batch + " + " + plane * words);
+        return exact(argument(batch, plane));
+    }
+
+    /** A load that is only the right operand of one operation, and so needs no cast. */
+    private String argument(String batch, int plane) {
+        return read("m", batch + " + " + plane * words);
     }
 
     private String load(String array, String index) {
-        return words == 1
-                ? array + "[" + index + "]"
-                : exact("LongVector.fromArray(SPECIES, " + array + ", " + index + ")");
+        return exact(read(array, index));
     }
 
-    /** Tells C2 a vector's class. JDK 17 otherwise relies on shared profiles, and boxes once a JVM uses two widths. */
+    private String read(String array, String index) {
+        return words == 1 ? array + "[" + index + "]" : "LongVector.fromArray(SPECIES, " + array + ", " + index + ")";
+    }
+
+    /**
+     * Tells C2 the class of a vector that is loaded, stored, used twice or carried round a loop. JDK 17 otherwise relies on
+     * shared profiles, and boxes once a JVM uses two widths. Each cast takes virtual registers, which C1 is short of.
+     */
     private String exact(String vector) {
-        return "EXACT.cast(" + vector + ")";
+        return words == 1 ? vector : "EXACT.cast(" + vector + ")";
     }
 
     private String store(String value, String batch, int plane) {
+        return storeExact(exact(value), batch, plane);
+    }
+
+    private String storeExact(String value, String batch, int plane) {
         String index = batch + " + " + plane * words;
-        return words == 1 ? "m[" + index + "] = " + value + ";" : exact(value) + ".intoArray(m, " + index + ");";
+        return words == 1 ? "m[" + index + "] = " + value + ";" : value + ".intoArray(m, " + index + ");";
     }
 
     private String and(String left, String right) {

@@ -9,6 +9,7 @@ import narrowsieve.simd.internal.Circuit;
 import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Forms;
 import narrowsieve.simd.internal.Workspace;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** C2's code is other code than the interpreter ran, so it is checked too, on the largest kernel. */
@@ -17,6 +18,15 @@ class CompiledKernelTest {
 
     private final Workspace vector = filled(VectorSupport.bits());
     private final Workspace scalar = filled(Workspace.SCALAR_LANES);
+
+    /** C2 must cope with profiles that another width has left behind. */
+    @BeforeAll
+    static void useAnotherWidthFirst() {
+        Workspace narrow = filled(128);
+        for (int round = 0; round < 20; round++) {
+            eliminate(narrow);
+        }
+    }
 
     @Test
     void eliminationAllocatesNothingAndMatchesTheScalarTwin() {

@@ -126,12 +126,7 @@ public final class Choice<J extends Job> {
         Layout layout = Layout.fastest(job(), trials, machine);
         long bytes = layout == null ? Layout.leastBytes(job()) : layout.bytes();
         double seconds = layout == null
-                ? trials
-                        * job().meanSubsets()
-                        / Speed.REFERENCE_LANES
-                        / machine.cores()
-                        / 1e9
-                        * Speed.blockNanos(job(), Speed.REFERENCE_LANES)
+                ? trials * job().meanSubsets() / Speed.REFERENCE_LANES / machine.cores() / 1e9 * Speed.blockNanos(job())
                 : layout.seconds();
         seconds = Math.min(Speed.TYPICAL_SLOWDOWN * seconds / machine.scheduledSpeedup(run), Double.MAX_VALUE);
         return new SievePlan.Estimate(

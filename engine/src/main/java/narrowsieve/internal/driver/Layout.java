@@ -15,6 +15,8 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
     /** Starting a thread and its workspace is not worth it for less. */
     private static final double LEAST_NANOS_FOR_A_THREAD = 5e6;
 
+    private static final long SLOWLY_CLEARED_BYTES = 64 << 20;
+
     /** The fastest layout within the memory limit, or null. Short of memory, it narrows the batch or drops threads. */
     static @Nullable Layout fastest(Job job, long trials, Machine machine) {
         Layout best = null;
@@ -30,12 +32,19 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
             if (layout != null && (best == null || layout.seconds < best.seconds)) {
                 best = layout;
             }
-            // A second width is another compilation, and on JDK 17 a worse one, so only memory justifies it.
-            if (layout != null && layout.threads == wantedThreads(job, trials, machine, lanes)) {
+            // A second width is another compilation. Only a lack of memory justifies it, or a long job on empty lanes.
+            if (layout != null
+                    && layout.threads == wantedThreads(job, trials, machine, lanes)
+                    && (job.meanSubsets() > lanes / 2.0 || layout.seconds < 2 * Speed.WARM_UP_SECONDS)) {
                 break;
             }
         }
         return best;
+    }
+
+    /** Whether clearing a thread's memory takes about as long as a warm-up. */
+    boolean isSlowToAllocate() {
+        return bytes / threads > SLOWLY_CLEARED_BYTES;
     }
 
     /** The memory of the most frugal layout. */
@@ -55,14 +64,14 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
         }
         int threads = (int) Math.min(fitting, wantedThreads(job, trials, machine, lanes));
         double blocks = blocks(job, lanes);
-        double blockNanos = Speed.blockNanos(job, lanes);
+        double blockNanos = Speed.blockNanos(job, lanes, machine.fuses(lanes));
         // Short trials go to one thread whole, so that each is set up once.
         boolean wholeTrials = trials >= 4L * threads && blocks * blockNanos < 10 * PIECE_NANOS;
         double mostBlocks = Math.pow(2, job.labels()) / lanes;
         double pieceBlocks = wholeTrials ? mostBlocks : Math.min(PIECE_NANOS / blockNanos, blocks / threads);
         double setups = wholeTrials ? 1 : Math.min(threads, blocks);
-        double nanos = trials * (setups * Speed.setupNanos(job, lanes) + blocks * blockNanos);
-        double seconds = nanos / 1e9 / Math.min(threads, machine.cores());
+        double nanos = trials * (setups * Speed.setupNanos(job, lanes, machine.fuses(lanes)) + blocks * blockNanos);
+        double seconds = nanos / 1e9 / Math.min(threads, machine.cores()) + threadBytes / Speed.FRESH_BYTES_A_SECOND;
         if (lanes > Workspace.SCALAR_LANES) {
             double warmUp = Speed.WARM_UP_SECONDS;
             seconds += machine.usesWarmKernels() ? WarmKernels.unpaidWarmUp(job.fieldBits(), lanes) : warmUp;
@@ -73,7 +82,8 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
 
     private static int wantedThreads(Job job, long trials, Machine machine, int lanes) {
         double blocks = trials * blocks(job, lanes);
-        double nanos = blocks * Speed.blockNanos(job, lanes) + trials * Speed.setupNanos(job, lanes);
+        boolean fused = machine.fuses(lanes);
+        double nanos = blocks * Speed.blockNanos(job, lanes, fused) + trials * Speed.setupNanos(job, lanes, fused);
         return (int) Math.max(1, Math.min(machine.threads(), Math.min(blocks, nanos / LEAST_NANOS_FOR_A_THREAD)));
     }
 

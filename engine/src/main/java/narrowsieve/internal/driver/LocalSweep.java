@@ -44,7 +44,8 @@ final class LocalSweep {
 
     /**
      * While a kernel is being compiled, more threads would add next to nothing and slow the compiler down. So the helpers
-     * then wait for the first piece, or for the usual length of a warm-up. Only the calling thread gets to start them.
+     * then wait for the first piece, or for the usual length of a warm-up, unless they have much memory to clear first.
+     * Only the calling thread gets to start them.
      */
     private void startHelpers() {
         if (!helpersStarted) {
@@ -71,7 +72,7 @@ final class LocalSweep {
 
     private void work() {
         try {
-            if (WarmKernels.isWarm(job.fieldBits(), layout.lanes())) {
+            if (WarmKernels.isWarm(job.fieldBits(), layout.lanes()) || layout.isSlowToAllocate()) {
                 startHelpers();
             }
             Summer summer = null;

@@ -54,6 +54,11 @@ record Machine(int threads, int cores, Backend backend, int widest, long memory,
         return widest > 0 ? widest : Math.max(Workspace.SCALAR_LANES, VectorSupport.bits());
     }
 
+    /** Whether batches of this width run on AVX-512. */
+    boolean fuses(int lanes) {
+        return lanes > Workspace.SCALAR_LANES && widestLanes() == Speed.REFERENCE_LANES;
+    }
+
     static void noteScalarFallback(Run run) {
         if (run.options().backend() == Backend.AUTO) {
             VectorSupport.obstacle().ifPresent(why -> run.note("using the slower scalar back end: " + why));

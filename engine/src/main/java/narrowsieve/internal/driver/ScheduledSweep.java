@@ -28,7 +28,7 @@ final class ScheduledSweep {
 
     void run(Scheduler scheduler, long trials) {
         double subsets = job.meanSubsets();
-        double blockSeconds = Speed.blockNanos(job, Speed.REFERENCE_LANES) / 1e9;
+        double blockSeconds = Speed.blockNanos(job) / 1e9;
         WaveSizes sizes = new WaveSizes(PARTS_FOR_EACH_SLOT * blockSeconds);
         while (!ledger.finished()) {
             int parts = PARTS_FOR_EACH_SLOT * Math.max(1, scheduler.parallelism());

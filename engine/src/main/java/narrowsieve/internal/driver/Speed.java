@@ -23,12 +23,21 @@ public final class Speed {
     /** In a smaller matrix, the debts of rows and columns cost what Winograd's identity saves. */
     static final int LEAST_WINOGRAD_ORDER = 18;
 
+    /** Fresh memory comes from the operating system, and is cleared there and by the JVM. */
+    static final double FRESH_BYTES_A_SECOND = 2e9;
+
     private static final double SECOND_LEVEL_CACHE_BYTES = 1 << 20;
     private static final double LAST_LEVEL_CACHE_BYTES = 16 << 20;
 
     private Speed() {}
 
-    static double blockNanos(Job job, int lanes) {
+    /** A block on the reference machine. */
+    static double blockNanos(Job job) {
+        return blockNanos(job, REFERENCE_LANES, true);
+    }
+
+    /** {@code fused} says that the vectors, whatever their width, have the instructions and registers of AVX-512. */
+    static double blockNanos(Job job, int lanes, boolean fused) {
         Cost cost = job.cost();
         int bits = job.fieldBits();
         double batchBytes = Workspace.bytes(bits, lanes, 1);
@@ -36,25 +45,25 @@ public final class Speed {
         double cacheMisses = Math.max(0, 1 - SECOND_LEVEL_CACHE_BYTES / workingBytes);
         double memoryMisses = Math.max(0, 1 - LAST_LEVEL_CACHE_BYTES / workingBytes);
         double moveNanos = 0.31 * bits
-                + cacheMisses * batchBytes / 300
+                + cacheMisses * (batchBytes / 300 + (cost.inCircuits() ? 6 : 0))
                 + memoryMisses * (batchBytes / 25 + (cost.inCircuits() ? 15 : 0));
-        return cost.multiplications() * multiplicationNanos(bits, lanes, cost.inCircuits())
+        return cost.multiplications() * multiplicationNanos(bits, lanes, fused, cost.inCircuits())
                 + cost.moves() * moveNanos
                 + cost.scalarNanosPerBlock();
     }
 
     /** Setting up works on short runs, and fills their operands first. */
-    static double setupNanos(Job job, int lanes) {
+    static double setupNanos(Job job, int lanes, boolean fused) {
         return job.cost().setupNanos()
-                + 1.5 * job.setupMultiplications(lanes) * multiplicationNanos(job.fieldBits(), lanes, false);
+                + 1.5 * job.setupMultiplications(lanes) * multiplicationNanos(job.fieldBits(), lanes, fused, false);
     }
 
     /**
      * With AVX-512, an AND and an XOR are one instruction, and the operands fit the registers. With 16 registers a gate
      * spills, the more the larger the field.
      */
-    private static double multiplicationNanos(int bits, int lanes, boolean inCircuits) {
-        if (lanes == REFERENCE_LANES) {
+    private static double multiplicationNanos(int bits, int lanes, boolean fused, boolean inCircuits) {
+        if (fused) {
             return 2 + 0.1 * bits * bits;
         }
         double spills = inCircuits && lanes > Workspace.SCALAR_LANES ? Math.max(0, bits - 7) / 6.0 : 0;

@@ -8,6 +8,7 @@ public final class FormRows {
     private final int bits;
     private final int lanes;
     private final int laneLabels;
+    private final int movingLabels;
     private final char[] rows;
 
     /**
@@ -25,8 +26,8 @@ public final class FormRows {
         lanes = space.lanes();
         laneLabels = Integer.numberOfTrailingZeros(lanes);
         rows = new char[Math.multiplyExact(count, bits)];
-        prefixParities =
-                new char[(Math.max(0, labels - laneLabels) + Character.SIZE - 1) / Character.SIZE][rows.length];
+        movingLabels = Math.max(0, labels - laneLabels);
+        prefixParities = new char[(movingLabels + Character.SIZE - 1) / Character.SIZE][rows.length];
     }
 
     public static long bytes(int bits, long count, int labels) {
@@ -41,7 +42,7 @@ public final class FormRows {
             long plane = planes[from * bits + bit];
             rows[to * bits + bit] = Hadamard.offset(plane, sharedLabels, lanes);
             long parities = plane >>> laneLabels;
-            for (int shift = 1; prefixParities.length > 0 && shift < Long.SIZE; shift *= 2) {
+            for (int shift = 1; shift < movingLabels; shift *= 2) {
                 parities ^= parities << shift;
             }
             for (char[] part : prefixParities) {

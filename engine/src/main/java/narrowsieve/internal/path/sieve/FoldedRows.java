@@ -67,16 +67,22 @@ final class FoldedRows implements TrialEvaluator.Trial {
                 join.afterMiddle(runs, slack);
                 return;
             }
-            if (length > 1) {
-                (runs == 0 ? amongLabelled : slack == 0 ? fromFree : step.toLabelled).run(space);
-            }
             if (runs > 0 && slack < halves.mostSlack()) {
                 step.amongFree.run(space);
+            }
+            Stage toLabelled = runs == 0 ? amongLabelled : slack == 0 ? fromFree : step.toLabelled;
+            Stage toFree = runs == 0 ? toFirstRun : step.toFree;
+            if (length > 1 && length < halves.length()) {
+                toLabelled.runBefore(toFree, space);
+                continue;
+            }
+            if (length > 1) {
+                toLabelled.run(space);
             }
             if (length == halves.length()) {
                 join.beforeMiddle(runs, slack);
             }
-            (runs == 0 ? toFirstRun : step.toFree).run(space);
+            toFree.run(space);
         }
     }
 }

@@ -3,6 +3,7 @@ package narrowsieve.internal.path.sieve;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.Groups;
 import narrowsieve.simd.internal.Circuit;
 import narrowsieve.simd.internal.FormRows;
 import narrowsieve.simd.internal.Forms;
@@ -36,6 +37,7 @@ final class NarrowGates {
     /** Layer s + 1 is for slack s. The slots start at batch 0. */
     final LayerSlots labelled;
 
+    private final Regions regions;
     private final Workspace space;
     private final FormRows rows;
     private final Forms forms;
@@ -48,6 +50,7 @@ final class NarrowGates {
         this.rows = rows;
         this.space = space;
         graph = split.graph();
+        regions = Regions.of(split);
         forms = new Forms(space.field(), 2);
         labelled = new LayerSlots(
                 graph, v -> split.isFree(v) ? -1 : split.place(v), split.labelledCount(), slackCount + 2);
@@ -78,9 +81,17 @@ final class NarrowGates {
     /** The stage of the gates that {@code gatesOf} writes for the free vertices, or for the labelled ones. */
     Stage stage(boolean onFree, IntConsumer gatesOf) {
         circuit = new Circuit(0);
-        Stage stage = new Stage(circuit, rows, nextForm);
-        forEachVertex(onFree, gatesOf);
-        return stage;
+        int firstForm = nextForm;
+        Groups side = onFree ? regions.free() : regions.labelled();
+        int[] gatesBefore = new int[side.count() + 1];
+        for (int region = 0; region < side.count(); region++) {
+            space.poll();
+            for (int v : side.members(region)) {
+                gatesOf.accept(v);
+            }
+            gatesBefore[region + 1] = circuit.gates();
+        }
+        return new Stage(circuit, rows, firstForm, gatesBefore);
     }
 
     /** Starts the gate {@code to = addend + form * (sum of sources)}. */

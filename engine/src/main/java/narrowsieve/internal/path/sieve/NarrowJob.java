@@ -22,6 +22,9 @@ record NarrowJob(Walks walks, Split split, int leastRuns, int raisedTurns, int f
         implements PathJob {
     static final String NAME = "narrow-sieve";
 
+    /** The weight of an arc outside the forest has to be looked up by its edge's number. */
+    private static final int WEIGHT_IN_FORMS = 4;
+
     NarrowJob(Walks walks, Split split, int leastRuns, int fieldBits, long seed) {
         this(walks, split, leastRuns, 0, fieldBits, seed);
     }
@@ -114,7 +117,7 @@ record NarrowJob(Walks walks, Split split, int leastRuns, int raisedTurns, int f
                 true,
                 2.0 * n + slackCount() * free,
                 0,
-                2 * (2.0 * n + arcs) * Speed.FORM_NANOS,
+                (2 * (2.0 * n + arcs) + WEIGHT_IN_FORMS * Math.max(0, arcs - 2.0 * n)) * Speed.FORM_NANOS,
                 batches(split, n, walks.k(), leastRuns),
                 circuitBytes(formCount(), arcs),
                 walks.bytes());

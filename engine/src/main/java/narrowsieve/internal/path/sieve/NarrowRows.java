@@ -50,14 +50,15 @@ final class NarrowRows implements TrialEvaluator.Trial {
         }
         for (int slack = runs == 0 ? 1 : 0; slack <= Math.min(lastSlack, k - 2 * runs); slack++) {
             gates.setBanks(slack);
-            if (runs > 0 || slack > 1) {
-                step.toLabelled.run(space);
-            }
             if (runs > 0 && slack < lastSlack) {
                 step.amongFree.run(space);
             }
-            if (slack <= lastSlack(runs + 1)) {
-                step.toFree.run(space);
+            boolean toLabelled = runs > 0 || slack > 1;
+            boolean toFree = slack <= lastSlack(runs + 1);
+            if (toLabelled && toFree) {
+                step.toLabelled.runBefore(step.toFree, space);
+            } else if (toLabelled || toFree) {
+                (toLabelled ? step.toLabelled : step.toFree).run(space);
             }
         }
         for (int v = 0; counts && v < job.walks().within(0); v++) {
