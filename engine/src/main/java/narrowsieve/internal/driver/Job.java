@@ -36,6 +36,15 @@ public interface Job extends Serializable {
         return 0;
     }
 
+    /**
+     * Trials that are this far apart have the same labels and circuits, so that one evaluator can give each a slot of its
+     * lanes. 0 if they cannot share. Only {@link Evaluator#startTrial} and the sums differ: slot s has the trial that comes
+     * s periods after the given one, and sums are laid out as by {@link Workspace#addSums}.
+     */
+    default int sharingPeriod() {
+        return 0;
+    }
+
     /** The workspace has {@link Cost#batches} batches, and belongs to the evaluator. */
     Evaluator evaluator(Workspace space);
 

@@ -5,8 +5,12 @@ import narrowsieve.simd.internal.Circuit;
 import narrowsieve.simd.internal.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** How a job is put on a machine. It changes the time and memory, never the sums. */
-record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds) {
+/**
+ * How a job is put on a machine. It changes the time and memory, never the sums.
+ *
+ * @param slots how many trials may share the lanes, in {@link PieceGroups}
+ */
+record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, double seconds) {
     private static final double PIECE_NANOS = 20e6;
 
     /** No table within this size can outgrow an array's index. */
@@ -29,9 +33,7 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
         }
         for (int lanes = machine.widestLanes(); lanes > Workspace.SCALAR_LANES; lanes /= 2) {
             Layout layout = of(job, trials, machine, lanes);
-            if (layout != null && (best == null || layout.seconds < best.seconds)) {
-                best = layout;
-            }
+            best = faster(faster(best, layout), layout == null ? null : LaneSharing.fill(layout, job, trials, machine));
             // A second width is another compilation. Only a lack of memory justifies it, or a long job on empty lanes.
             if (layout != null
                     && layout.threads == wantedThreads(job, trials, machine, lanes)
@@ -40,6 +42,10 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
             }
         }
         return best;
+    }
+
+    private static @Nullable Layout faster(@Nullable Layout first, @Nullable Layout second) {
+        return second != null && (first == null || second.seconds < first.seconds) ? second : first;
     }
 
     /** Whether clearing a thread's memory takes about as long as a warm-up. */
@@ -77,7 +83,7 @@ record Layout(int lanes, int threads, long pieceSize, long bytes, double seconds
             seconds += machine.usesWarmKernels() ? WarmKernels.unpaidWarmUp(job.fieldBits(), lanes) : warmUp;
         }
         long pieceSize = Math.max(1, (long) pieceBlocks) * lanes;
-        return new Layout(lanes, threads, pieceSize, cost.sharedBytes() + threads * threadBytes, seconds);
+        return new Layout(lanes, 1, threads, pieceSize, cost.sharedBytes() + threads * threadBytes, seconds);
     }
 
     private static int wantedThreads(Job job, long trials, Machine machine, int lanes) {

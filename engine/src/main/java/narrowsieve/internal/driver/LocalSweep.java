@@ -1,6 +1,7 @@
 package narrowsieve.internal.driver;
 
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.List;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class LocalSweep {
     private final Job job;
     private final Layout layout;
     private final Ledger ledger;
+    private final PieceGroups groups;
     private final Runnable report;
     private final Run run;
 
@@ -29,6 +31,7 @@ final class LocalSweep {
         this.ledger = ledger;
         this.report = report;
         this.run = run;
+        groups = new PieceGroups(job, layout, ledger);
     }
 
     void run() {
@@ -76,12 +79,14 @@ final class LocalSweep {
                 startHelpers();
             }
             Summer summer = null;
-            long size = layout.pieceSize();
-            for (Piece piece = ledger.take(size); piece != null && !over; piece = ledger.take(size)) {
+            for (List<Piece> group = groups.take(); !group.isEmpty() && !over; group = groups.take()) {
                 if (summer == null) {
                     summer = new Summer(job, layout, this::poll);
                 }
-                ledger.add(piece, summer.sum(piece));
+                int[][] sums = summer.sum(group);
+                for (int i = 0; i < sums.length; i++) {
+                    ledger.add(group.get(i), sums[i]);
+                }
                 report.run();
                 startHelpers();
             }

@@ -1,5 +1,6 @@
 package narrowsieve.internal.driver;
 
+import java.util.List;
 import narrowsieve.simd.internal.Workspace;
 
 /** Sums pieces of a job on one thread. */
@@ -11,13 +12,14 @@ final class Summer {
     private long trial = -1;
 
     Summer(Job job, Layout layout, Runnable poll) {
-        this(job, layout.lanes(), layout.seconds() > Speed.LONG_SWEEP_SECONDS, poll);
+        this(job, layout.lanes(), layout.slots(), layout.seconds() > Speed.LONG_SWEEP_SECONDS, poll);
     }
 
-    Summer(Job job, int lanes, boolean longSweep, Runnable poll) {
+    Summer(Job job, int lanes, int slots, boolean longSweep, Runnable poll) {
         this.job = job;
         this.poll = poll;
-        space = new Workspace(job.field(), lanes, Math.toIntExact(job.cost().batches()), poll);
+        space = new Workspace(
+                job.field(), lanes, slots, Math.toIntExact(job.cost().batches()), poll);
         evaluator = job.evaluator(space);
         if (longSweep) {
             space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
@@ -26,11 +28,29 @@ final class Summer {
 
     /** The piece need not be aligned to blocks: a checkpoint may come from a narrower machine. */
     int[] sum(Piece piece) {
-        if (trial != piece.trial()) {
+        return sumInSlots(piece, 1);
+    }
+
+    /** The sums of each piece of one of the {@link PieceGroups}. */
+    int[][] sum(List<Piece> group) {
+        int[] together = sumInSlots(group.get(0), group.size());
+        if (group.size() == 1) {
+            return new int[][] {together};
+        }
+        int[][] sums = new int[group.size()][job.outputs()];
+        for (int i = 0; i < together.length; i++) {
+            sums[i % group.size()][i / group.size()] = together[i];
+        }
+        return sums;
+    }
+
+    private int[] sumInSlots(Piece piece, int slots) {
+        if (trial != piece.trial() || slots != space.usedSlots()) {
+            space.useSlots(slots);
             evaluator.startTrial(piece.trial());
             trial = piece.trial();
         }
-        int[] sums = new int[job.outputs()];
+        int[] sums = new int[slots * job.outputs()];
         for (long first = piece.from() & -space.lanes(); first < piece.to(); first += space.lanes()) {
             poll.run();
             space.selectBlock(first, piece.from(), piece.to());

@@ -81,10 +81,10 @@ class SumsTest {
         long subsets = 1L << job.labels();
         boolean nonzero = false;
         for (Piece piece : List.of(new Piece(0, 0, 64), new Piece(1, subsets - 192, subsets), new Piece(1, 77, 200))) {
-            int[] expected = new Summer(job, 64, false, () -> {}).sum(piece);
+            int[] expected = new Summer(job, 64, 1, false, () -> {}).sum(piece);
             nonzero |= Arrays.stream(expected).anyMatch(sum -> sum != 0);
             for (int lanes = 128; lanes <= VectorSupport.bits(); lanes *= 2) {
-                assertArrayEquals(expected, new Summer(job, lanes, true, () -> {}).sum(piece), lanes + " lanes");
+                assertArrayEquals(expected, new Summer(job, lanes, 1, true, () -> {}).sum(piece), lanes + " lanes");
             }
         }
         assertTrue(nonzero);
@@ -124,16 +124,16 @@ class SumsTest {
         for (Function<Run, SievePlan> planner : planners) {
             Job job = job("matrix", OPTIONS, planner).getPayload();
             Piece piece = new Piece(0, 100, 1000);
-            int[] expected = new Summer(job, 64, false, () -> {}).sum(piece);
+            int[] expected = new Summer(job, 64, 1, false, () -> {}).sum(piece);
             assertTrue(expected[0] != 0);
-            assertArrayEquals(expected, new Summer(job, 64, true, () -> {}).sum(piece));
+            assertArrayEquals(expected, new Summer(job, 64, 1, true, () -> {}).sum(piece));
         }
     }
 
     private static Hit sweep(Job job, int threads, long pieceSize) {
         try (Run run = new Run(OPTIONS.withThreads(threads))) {
             Ledger ledger = new Ledger(job, 0, 1000);
-            new LocalSweep(job, new Layout(64, threads, pieceSize, 0, 0), ledger, () -> {}, run).run();
+            new LocalSweep(job, new Layout(64, 1, threads, pieceSize, 0, 0), ledger, () -> {}, run).run();
             return ledger.hit();
         }
     }

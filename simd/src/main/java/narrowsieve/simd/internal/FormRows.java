@@ -11,6 +11,9 @@ public final class FormRows {
     private final int movingLabels;
     private final char[] rows;
 
+    /** The rows of each of the workspace's slots, starting with {@link #rows}. Several slots mean a single block. */
+    private final char[][] slotRows;
+
     /**
      * Bit t is the parity of a plane's first t + 1 labels beyond the lanes' own, sixteen to an array. Counting up to the
      * next block changes exactly such a run of labels.
@@ -25,7 +28,8 @@ public final class FormRows {
         bits = space.field().bits();
         lanes = space.lanes();
         laneLabels = Integer.numberOfTrailingZeros(lanes);
-        rows = new char[Math.multiplyExact(count, bits)];
+        slotRows = new char[space.slots()][Math.multiplyExact(count, bits)];
+        rows = slotRows[0];
         movingLabels = Math.max(0, labels - laneLabels);
         prefixParities = new char[(movingLabels + Character.SIZE - 1) / Character.SIZE][rows.length];
     }
@@ -49,6 +53,19 @@ public final class FormRows {
                 part[to * bits + bit] = (char) parities;
                 parities >>>= Character.SIZE;
             }
+        }
+    }
+
+    /** The same for any slot. The form has no label beyond those that a slot's lanes differ in, unless it is the first. */
+    public void set(int slot, int to, Forms forms, int from) {
+        if (slot == 0) {
+            set(to, forms, from);
+            return;
+        }
+        char[] own = slotRows[slot];
+        long[] planes = forms.planes();
+        for (int bit = 0; bit < bits; bit++) {
+            own[to * bits + bit] = Hadamard.offset(planes[from * bits + bit], Forms.CONSTANT_TERM, lanes);
         }
     }
 
@@ -76,6 +93,18 @@ public final class FormRows {
         int up = Integer.numberOfTrailingZeros(words);
         for (int i = 0; i < length; i++) {
             rows[i] ^= (char) ((parities[i] >>> bit & 1) << up);
+        }
+    }
+
+    /** Writes planes at an offset of a workspace's array, with each of the first slots taken from its own row. */
+    void gather(long[] memory, int to, int firstRow, int count, int usedSlots) {
+        int words = lanes / Long.SIZE;
+        int slotWords = words / slotRows.length;
+        for (int word = 0; word < usedSlots * slotWords; word++) {
+            char[] own = slotRows[word / slotWords];
+            for (int i = 0; i < count; i++) {
+                memory[to + i * words + word] = memory[Workspace.FACTOR_PLANES + own[firstRow + i] + word];
+            }
         }
     }
 

@@ -34,12 +34,18 @@ public final class Workspace implements Batches {
 
     private final Field field;
     private final int lanes;
+    private final int slots;
     private final int count;
     private final int bits;
     private final int words;
     private final int stride;
     private final int factors;
     private final char[] factorRows;
+
+    /** The factors of one call's gates, put together from the slots' rows. */
+    private final int gathered;
+
+    private final char[] gatheredRows;
     private final int zero;
     private final int origin;
     private final long[] memory;
@@ -48,19 +54,25 @@ public final class Workspace implements Batches {
     private final Pivots pivots;
     private final Elimination elimination;
     private final WinogradElimination winograd;
-    private final long[] summedLanes;
+    private final SummedLanes summedLanes;
     private final long[] looseForm;
     private int leastWinogradOrder = Integer.MAX_VALUE;
-    private boolean sumsAllLanes = true;
+    private int usedSlots = 1;
     private long sharedLabels = Forms.CONSTANT_TERM;
 
     /** Long operations call {@code poll} now and then, and it may throw to end them. */
     public Workspace(Field field, int lanes, int count, Runnable poll) {
+        this(field, lanes, 1, count, poll);
+    }
+
+    /** With the lanes cut into a power of two of {@link SummedLanes slots}. Only {@link FormRows} can tell those apart. */
+    public Workspace(Field field, int lanes, int slots, int count, Runnable poll) {
         if (count < 0 || bytes(field.bits(), lanes, count) > MAX_BYTES) {
             throw new IllegalArgumentException("cannot hold " + count + " batches in one array");
         }
         this.field = field;
         this.lanes = lanes;
+        this.slots = slots;
         this.count = count;
         this.poll = poll;
         bits = field.bits();
@@ -68,7 +80,9 @@ public final class Workspace implements Batches {
         stride = bits * words;
         kernel = Kernels.load(bits, lanes);
         factors = FACTOR_PLANES + Hadamard.length(lanes);
-        zero = factors + GATES_A_CALL * stride;
+        gathered = factors + GATES_A_CALL * stride;
+        gatheredRows = new char[GATES_A_CALL * bits];
+        zero = gathered + (slots > 1 ? GATES_A_CALL * stride : 0);
         origin = zero + Pivots.BATCHES * stride;
         memory = Aligned.longs(origin - Aligned.START + count * stride, lanes);
         System.arraycopy(kernel.table(), Aligned.START, memory, FACTOR_PLANES, Hadamard.length(lanes));
@@ -79,9 +93,8 @@ public final class Workspace implements Batches {
         pivots = new Pivots(kernel, memory, bits, words, zero, poll);
         elimination = new Elimination(pivots);
         winograd = new WinogradElimination(pivots);
-        summedLanes = new long[words];
+        summedLanes = new SummedLanes(words, slots);
         looseForm = new long[bits];
-        Arrays.fill(summedLanes, -1);
     }
 
     private static Circuit products() {
@@ -96,50 +109,46 @@ public final class Workspace implements Batches {
         return count * bits * (lanes / 8);
     }
 
-    /** Gives lane i the subset {@code first + i}. Only subsets from {@code from} up to {@code to} count in sums. */
+    /** Gives lane i of each slot the subset {@code first + i}. Only subsets from {@code from} up to {@code to} count in sums. */
     public void selectBlock(long first, long from, long to) {
         sharedLabels = first | Forms.CONSTANT_TERM;
-        sumsAllLanes = from <= first && to >= first + lanes;
-        for (int word = 0; word < words; word++) {
-            long base = first + 64L * word;
-            summedLanes[word] = lowBits(to - base) & ~lowBits(from - base);
-        }
+        summedLanes.select(first, from, to);
     }
 
     /** Leaves the subsets below {@code from} out of the block's sums too, and says whether any still count. */
     public boolean dropSubsetsBelow(long from) {
-        sumsAllLanes &= from <= firstSubset();
-        long left = 0;
-        for (int word = 0; word < words; word++) {
-            summedLanes[word] &= ~lowBits(from - firstSubset() - 64L * word);
-            left |= summedLanes[word];
-        }
-        return left != 0;
-    }
-
-    private static long lowBits(long howMany) {
-        return howMany <= 0 ? 0 : howMany >= 64 ? -1 : (1L << howMany) - 1;
+        return summedLanes.dropBelow(from);
     }
 
     public long firstSubset() {
         return sharedLabels & ~Forms.CONSTANT_TERM;
     }
 
-    /** The sum of a batch over the selected subsets. */
+    /** Says how many of the slots, the first ones, have a trial. */
+    public void useSlots(int howMany) {
+        usedSlots = Objects.checkIndex(howMany - 1, slots) + 1;
+    }
+
+    public int usedSlots() {
+        return usedSlots;
+    }
+
+    int slots() {
+        return slots;
+    }
+
+    /** The sum of a batch over the selected subsets of the first slot. */
     public int sum(int batch) {
         int at = offset(batch, 1);
-        if (sumsAllLanes) {
-            return kernel.sum(memory, at);
+        return summedLanes.areAll() ? kernel.sum(memory, at) : summedLanes.sum(memory, at, bits, 0);
+    }
+
+    /** Adds each used slot's sum to {@code sums[output * usedSlots + slot]}. */
+    public void addSums(int[] sums, int output, int batch) {
+        sums[output * usedSlots] ^= sum(batch);
+        for (int slot = 1; slot < usedSlots; slot++) {
+            sums[output * usedSlots + slot] ^= summedLanes.sum(memory, offset(batch, 1), bits, slot);
         }
-        int sum = 0;
-        for (int plane = 0; plane < bits; plane++) {
-            long folded = 0;
-            for (int word = 0; word < words; word++) {
-                folded ^= memory[at++] & summedLanes[word];
-            }
-            sum |= (Long.bitCount(folded) & 1) << plane;
-        }
-        return sum;
     }
 
     /** Gives the owner a chance to end a long computation. */
@@ -171,7 +180,11 @@ public final class Workspace implements Batches {
     }
 
     public void load(int to, int length, FormRows forms, int firstForm) {
-        kernel.loadRows(memory, offset(to, length), forms.rows(), firstForm * bits, length * bits);
+        if (usedSlots > 1) {
+            forms.gather(memory, offset(to, length), firstForm * bits, length * bits, usedSlots);
+        } else {
+            kernel.loadRows(memory, offset(to, length), forms.rows(), firstForm * bits, length * bits);
+        }
     }
 
     /** Puts the coefficient of label j in lane j, and the constant in lane 63. Later lanes keep what they had. */
@@ -241,10 +254,26 @@ public final class Workspace implements Batches {
             if (done % GATES_BETWEEN_POLLS == 0) {
                 poll.run();
             }
-            int endForm = firstForm + Math.min(gates, done + GATES_A_CALL);
-            at = kernel.gates(memory, circuit.code(), at, forms.rows(), (firstForm + done) * bits, endForm * bits);
+            int firstRow = (firstForm + done) * bits;
+            int rows = Math.min(gates - done, GATES_A_CALL) * bits;
+            if (usedSlots > 1) {
+                gather(forms, firstRow, rows);
+                at = kernel.gates(memory, circuit.code(), at, gatheredRows, 0, rows);
+            } else {
+                at = kernel.gates(memory, circuit.code(), at, forms.rows(), firstRow, firstRow + rows);
+            }
         }
         return at;
+    }
+
+    /** A row beyond the table stands for a batch that earlier gates of the same call may change, so it is read in place. */
+    private void gather(FormRows forms, int firstRow, int rows) {
+        forms.gather(memory, gathered, firstRow, rows, usedSlots);
+        char[] own = forms.rows();
+        for (int i = 0; i < rows; i++) {
+            char row = own[firstRow + i];
+            gatheredRows[i] = row >= factors - FACTOR_PLANES ? row : (char) (gathered - FACTOR_PLANES + i * words);
+        }
     }
 
     /** Like {@link #pfaffian}, with every entry taken as zero but the listed ones, which count from the matrix's start. */

@@ -68,6 +68,11 @@ record FoldedJob(NarrowJob unfolded, int mostCovering) implements PathJob {
     }
 
     @Override
+    public int sharingPeriod() {
+        return unfolded.sharingPeriod();
+    }
+
+    @Override
     public int outputs() {
         return JoinSums.batches(unfolded);
     }

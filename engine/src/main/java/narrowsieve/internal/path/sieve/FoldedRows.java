@@ -26,7 +26,7 @@ final class FoldedRows implements TrialEvaluator.Trial {
         this.space = space;
         this.forms = forms;
         halves = new HalfWalks(job.walks().k(), job.leastRuns());
-        SplitGraph split = new SplitGraph(job, trial);
+        SplitGraph split = new SplitGraph(job, trial, space.usedSlots());
         gates = new NarrowGates(split, halves.slackCount(), forms, space);
         step = new NarrowStep(gates);
         amongLabelled = NarrowStep.toLabelled(gates, gates::isLabelled);

@@ -52,7 +52,7 @@ final class JoinSums {
     /** The first output is for the most runs. */
     void addTo(int[] sums) {
         for (int runs = job.leastRuns(); wants(runs) && space.dropSubsetsBelow(job.firstSubsetFor(runs)); runs++) {
-            sums[job.mostRuns() - runs] ^= space.sum(batch(runs));
+            space.addSums(sums, job.mostRuns() - runs, batch(runs));
         }
     }
 }

@@ -26,11 +26,6 @@ final class NarrowGates {
 
     private static final int VERTICES_BETWEEN_POLLS = 1024;
 
-    /** Two forms to work in: the next gate's, and a term of it. */
-    private static final int FORM = 0;
-
-    private static final int TERM = 1;
-
     final SplitGraph split;
     final Adjacency graph;
 
@@ -40,7 +35,11 @@ final class NarrowGates {
     private final Regions regions;
     private final Workspace space;
     private final FormRows rows;
+    private final int slots;
+
+    /** The next gate's form in each slot, and then one to work in. */
     private final Forms forms;
+
     private Circuit circuit = new Circuit(0);
     private int nextForm;
 
@@ -51,7 +50,8 @@ final class NarrowGates {
         this.space = space;
         graph = split.graph();
         regions = Regions.of(split);
-        forms = new Forms(space.field(), 2);
+        slots = split.slots();
+        forms = new Forms(space.field(), slots + 1);
         labelled = new LayerSlots(
                 graph, v -> split.isFree(v) ? -1 : split.place(v), split.labelledCount(), slackCount + 2);
         forEachVertex(false, this::addFirstVisit);
@@ -96,7 +96,7 @@ final class NarrowGates {
 
     /** Starts the gate {@code to = addend + form * (sum of sources)}. */
     Circuit gate(int to, int addend) {
-        rows.set(nextForm++, forms, FORM);
+        storeForm();
         return circuit.gate(to, addend);
     }
 
@@ -107,23 +107,39 @@ final class NarrowGates {
     }
 
     NarrowGates constant(int element) {
-        forms.setConstant(FORM, element);
+        for (int slot = 0; slot < slots; slot++) {
+            forms.setConstant(slot, element);
+        }
+        return this;
+    }
+
+    /** x(uv), for an edge outside the forest. */
+    NarrowGates weight(int u, int v) {
+        int edge = split.edge(u, v);
+        for (int slot = 0; slot < slots; slot++) {
+            forms.setConstant(slot, split.weight(slot, edge));
+        }
         return this;
     }
 
     NarrowGates vertexForm(int v) {
-        split.vertexForm(v, forms, FORM);
+        for (int slot = 0; slot < slots; slot++) {
+            split.vertexForm(slot, v, forms, slot);
+        }
         return this;
     }
 
     NarrowGates edgeForm(int u, int v) {
-        split.edgeForm(u, v, forms, FORM);
+        int edge = split.edge(u, v);
+        for (int slot = 0; slot < slots; slot++) {
+            split.edgeForm(slot, edge, forms, slot);
+        }
         return this;
     }
 
     /** c(v): what the steps from a free vertex to a labelled neighbour and straight back add up to. */
     NarrowGates returnForm(int v) {
-        forms.setConstant(FORM, 0);
+        constant(0);
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             if (!split.isFree(graph.head(arc))) {
                 addReturn(v, graph.head(arc));
@@ -134,13 +150,14 @@ final class NarrowGates {
 
     /** The term of c(v) for one neighbour u. */
     NarrowGates returnForm(int v, int u) {
-        forms.setConstant(FORM, 0);
-        addReturn(v, u);
+        constant(0).addReturn(v, u);
         return this;
     }
 
     NarrowGates squareRoot() {
-        forms.takeSquareRoot(FORM);
+        for (int slot = 0; slot < slots; slot++) {
+            forms.takeSquareRoot(slot);
+        }
         return this;
     }
 
@@ -166,7 +183,7 @@ final class NarrowGates {
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             int u = graph.head(arc);
             if (!split.inForest(u, v) && chosen.test(u)) {
-                constant(split.weight(u, v)).gate(SCRATCH, weighted).source(oldState(u));
+                weight(u, v).gate(SCRATCH, weighted).source(oldState(u));
                 weighted = SCRATCH;
             }
         }
@@ -220,7 +237,7 @@ final class NarrowGates {
         for (int arc = graph.start(v); arc < graph.end(v); arc++) {
             int u = graph.head(arc);
             if (!split.inForest(u, v) && chosen.test(u)) {
-                constant(split.weight(u, v)).gate(to, sum).source(newLabelled(u));
+                weight(u, v).gate(to, sum).source(newLabelled(u));
                 sum = to;
             }
         }
@@ -232,19 +249,31 @@ final class NarrowGates {
     }
 
     private void addReturn(int v, int u) {
-        int weight = split.weight(u, v);
-        split.vertexForm(u, forms, TERM);
-        forms.scaleAdd(FORM, space.field().multiply(weight, weight), TERM);
+        int edge = split.inForest(u, v) ? -1 : split.edge(u, v);
+        for (int slot = 0; slot < slots; slot++) {
+            int weight = edge < 0 ? 1 : split.weight(slot, edge);
+            split.vertexForm(slot, u, forms, slots);
+            forms.scaleAdd(slot, edge < 0 ? 1 : space.field().multiply(weight, weight), slots);
+        }
     }
 
     private void addFirstVisit(int v) {
-        if (split.isFree(v)) {
-            forms.setConstant(FORM, split.startWeight(v));
-        } else {
-            split.vertexForm(v, forms, FORM);
-            forms.scale(FORM, split.startWeight(v), FORM);
+        for (int slot = 0; slot < slots; slot++) {
+            if (split.isFree(v)) {
+                forms.setConstant(slot, split.startWeight(slot, v));
+            } else {
+                split.vertexForm(slot, v, forms, slot);
+                forms.scale(slot, split.startWeight(slot, v), slot);
+            }
         }
-        rows.set(nextForm++, forms, FORM);
+        storeForm();
+    }
+
+    private void storeForm() {
+        for (int slot = 0; slot < slots; slot++) {
+            rows.set(slot, nextForm, forms, slot);
+        }
+        nextForm++;
     }
 
     private void forEachVertex(boolean onFree, IntConsumer action) {

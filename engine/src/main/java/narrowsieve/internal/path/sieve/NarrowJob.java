@@ -90,6 +90,11 @@ record NarrowJob(Walks walks, Split split, int leastRuns, int raisedTurns, int f
     }
 
     @Override
+    public int sharingPeriod() {
+        return split instanceof Split.ByColor ? split.turns() : 0;
+    }
+
+    @Override
     public int outputs() {
         return (int) Math.min(Integer.MAX_VALUE, (mostRuns() - leastRuns + 2L) * walks.within(0));
     }

@@ -24,7 +24,7 @@ final class NarrowRows implements TrialEvaluator.Trial {
         this.space = space;
         this.forms = forms;
         k = job.walks().k();
-        split = new SplitGraph(job, trial);
+        split = new SplitGraph(job, trial, space.usedSlots());
         gates = new NarrowGates(split, job.slackCount(), forms, space);
         step = new NarrowStep(gates);
         int spare = gates.freeLayer(job.slackCount());
@@ -67,7 +67,7 @@ final class NarrowRows implements TrialEvaluator.Trial {
                 int batch = free
                         ? gates.freeLayer(lastSlack) + split.place(v)
                         : gates.labelled.batch(split.place(v), k - 2 * runs + 1);
-                sums[job.output(runs, free, v)] ^= space.sum(batch);
+                space.addSums(sums, job.output(runs, free, v), batch);
             }
         }
     }

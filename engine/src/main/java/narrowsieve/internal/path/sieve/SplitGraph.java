@@ -1,5 +1,6 @@
 package narrowsieve.internal.path.sieve;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import narrowsieve.internal.driver.Point;
 import narrowsieve.internal.graph.Adjacency;
@@ -21,20 +22,24 @@ final class SplitGraph {
 
     private final Walks walks;
     private final Adjacency graph;
-    private final Point point;
+
+    /** One for each trial that shares the lanes, and so the partition. */
+    private final Point[] points;
+
     private final boolean[] free;
     private final int[] places;
     private final int[] parents;
     private int freeCount;
 
-    SplitGraph(NarrowJob job, long trial) {
+    SplitGraph(NarrowJob job, long trial, int slots) {
         walks = job.walks();
         graph = walks.into();
-        point = job.point(trial);
+        points = new Point[slots];
+        Arrays.setAll(points, slot -> job.point(trial + (long) slot * job.sharingPeriod()));
         free = new boolean[graph.vertexCount()];
         places = new int[free.length];
         for (int v = 0; v < free.length; v++) {
-            free[v] = job.split().isFree(v, trial, point);
+            free[v] = job.split().isFree(v, trial, points[0]);
             places[v] = free[v] ? freeCount++ : v - freeCount;
         }
         parents = spanningForest();
@@ -65,28 +70,32 @@ final class SplitGraph {
         return parents[u] == v || parents[v] == u;
     }
 
-    /** x(uv), for an edge with a labelled end. */
-    int weight(int u, int v) {
-        return inForest(u, v) ? 1 : point.nonzeroElement(EDGE_WEIGHT, edge(u, v));
+    int slots() {
+        return points.length;
+    }
+
+    /** x(e), for an edge outside the forest with a labelled end. */
+    int weight(int slot, int edge) {
+        return points[slot].nonzeroElement(EDGE_WEIGHT, edge);
     }
 
     /** z(v), which is zero where no walk may start. */
-    int startWeight(int v) {
-        return walks.mayStartAt(v) ? point.nonzeroElement(START_WEIGHT, v) : 0;
+    int startWeight(int slot, int v) {
+        return walks.mayStartAt(v) ? points[slot].nonzeroElement(START_WEIGHT, v) : 0;
     }
 
     /** y(v), for a labelled vertex. */
-    void vertexForm(int v, Forms forms, int to) {
-        point.form(VERTEX_FORM, v, forms, to);
+    void vertexForm(int slot, int v, Forms forms, int to) {
+        points[slot].form(VERTEX_FORM, v, forms, to);
     }
 
-    /** y(uv), for an edge between free vertices. */
-    void edgeForm(int u, int v, Forms forms, int to) {
-        point.form(EDGE_FORM, edge(u, v), forms, to);
+    /** y(e), for an edge between free vertices. */
+    void edgeForm(int slot, int edge, Forms forms, int to) {
+        points[slot].form(EDGE_FORM, edge, forms, to);
     }
 
     /** Arcs are fewer than 2^31, so these numbers leave room for a form's planes. */
-    private int edge(int u, int v) {
+    int edge(int u, int v) {
         return graph.arc(Math.min(u, v), Math.max(u, v));
     }
 

@@ -183,7 +183,7 @@ final class VertexJoin implements Join {
         if (gates.split.inForest(u, v)) {
             return operand;
         }
-        gates.constant(gates.split.weight(u, v)).gate(SCRATCH, ZERO).source(operand);
+        gates.weight(u, v).gate(SCRATCH, ZERO).source(operand);
         return SCRATCH;
     }
 

@@ -61,7 +61,7 @@ class FoldedSieveTest {
     @EnumSource(names = {"RANDOM", "COVERING"})
     void aCycleOnOneVertexLessIsNoPathEvenWithoutAWitness(Partitions partitions) {
         int[] foldedAnswers = new int[2];
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 1500; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             int k = 5 + seed % 6;
             int n = 2 * k;
@@ -86,6 +86,26 @@ class FoldedSieveTest {
             }
         }
         assertTrue(foldedAnswers[0] > 10 && foldedAnswers[1] > 10, foldedAnswers[0] + " no, " + foldedAnswers[1]);
+    }
+
+    /** A tree of depth 4 whose edges run between {@link Regions}. Its longest paths have 9 vertices. */
+    @ParameterizedTest
+    @EnumSource(names = {"RANDOM", "COVERING"})
+    void aGraphOfSeveralRegionsHasJustItsOwnPaths(Partitions partitions) {
+        int n = 1 + 6 + 36 + 216 + 1296;
+        int[] ends =
+                IntStream.range(1, n).flatMap(v -> IntStream.of(v, (v - 1) / 6)).toArray();
+        for (int k = 8; k <= 11; k++) {
+            Walks walks = Walks.inLargeComponents(Adjacency.of(n, ends, false), k);
+            try (Run run = new Run(sieveOnly(k).withPartitions(partitions))) {
+                PathCandidates offer = new PathCandidates(walks, List.of(10), run);
+                for (var candidates : List.of(offer.folded(), offer.unfolded())) {
+                    SievePlan plan = Choice.among(candidates, 1e-4, run).plan(k, hit -> new int[0]);
+                    assertEquals(
+                            k <= 9 ? Answer.YES : Answer.NO, plan.decide(false).answer(), "k = " + k);
+                }
+            }
+        }
     }
 
     /** The partition gives the open cycle three runs and every path two, so the witness has to ask for less. */
