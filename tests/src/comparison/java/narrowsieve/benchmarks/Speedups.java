@@ -20,6 +20,7 @@ final class Speedups {
             inFull("blobs 3 7 1000 1", "path -k 32 --method sieve"),
             always("blobs 3 5 1000 1", "path -k 24 --method narrow --partitions random"),
             always("blobs 3 3 100000 1", "path -k 16 --method sieve --max-memory 2g"),
+            always("blobs 2 2 300000 1", "path -k 11 --method sieve"),
             MATCHING,
             always("triples 13 200 3000 1", "pack -p 13 --method sieve"),
             always("flower 7", "color --colors 3 --method sieve"));

@@ -1,8 +1,10 @@
 package narrowsieve.internal.driver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SearchEntry;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.internal.run.Stopped;
 import narrowsieve.internal.run.Units;
@@ -37,10 +39,14 @@ public final class Choice<J extends Job> {
     }
 
     /**
-     * A candidate that the run's checkpoint has progress for is taken whatever it costs. A short job gets the same plan
+     * A candidate that the run's checkpoint has a record for is taken whatever it costs. A short job gets the same plan
      * on every machine. A long one gets the field that suits the vector width.
      */
     public static <J extends Job> Choice<J> among(List<Candidate<J>> candidates, double error, Run run) {
+        List<Candidate<J>> recorded = recorded(candidates, error, run);
+        if (!recorded.isEmpty()) {
+            return new Choice<>(recorded.get(0), error, run);
+        }
         Machine wide = Machine.reference(Speed.REFERENCE_LANES, run);
         Choice<J> choice = among(candidates, error, wide, run);
         Layout layout = Layout.fastest(choice.job(), choice.trials, wide);
@@ -58,10 +64,8 @@ public final class Choice<J extends Job> {
         boolean bestFits = false;
         for (Candidate<J> candidate : candidates) {
             Choice<J> choice = new Choice<>(candidate, error, run);
-            if (run.journal().isResumed() && choice.hasProgress()) {
-                return choice;
-            }
-            Layout layout = Layout.fastest(candidate.job(), choice.trials, reference);
+            J job = candidate.job();
+            Layout layout = Layout.fastest(job, choice.trials + job.trialsForAWitness(), reference);
             boolean fits = layout != null && choice.isCountable();
             double rank = layout != null && fits ? layout.seconds() : choice.logarithmOfWork();
             if (fits != bestFits ? fits : rank < bestRank) {
@@ -73,9 +77,20 @@ public final class Choice<J extends Job> {
         return best;
     }
 
-    /** Whether the run's checkpoint has progress for one of the candidates. */
-    public static <J extends Job> boolean isAnyResumed(List<Candidate<J>> candidates, double error, Run run) {
-        return candidates.stream().anyMatch(candidate -> new Choice<>(candidate, error, run).hasProgress());
+    /** The candidates that a resumed run's checkpoint knows: first those with sums or an answer, then those with steps. */
+    public static <J extends Job> List<Candidate<J>> recorded(List<Candidate<J>> candidates, double error, Run run) {
+        List<Candidate<J>> withResults = new ArrayList<>();
+        List<Candidate<J>> withSteps = new ArrayList<>();
+        for (Candidate<J> candidate : run.journal().isResumed() ? candidates : List.<Candidate<J>>of()) {
+            if (new Choice<>(candidate, error, run).isCountable()) {
+                SearchEntry entry = new SearchEntry(run.journal(), Driver.journalKey(candidate.job(), 0));
+                if (entry.exists()) {
+                    (entry.hasResults() ? withResults : withSteps).add(candidate);
+                }
+            }
+        }
+        withResults.addAll(withSteps);
+        return withResults;
     }
 
     /** The choice for a question that is known to have a solution, where only the first success matters. */
@@ -107,10 +122,6 @@ public final class Choice<J extends Job> {
 
     public SievePlan plan(int value, Function<Hit, int[]> witness) {
         return new ChosenPlan(job(), estimate(), value, witness, run);
-    }
-
-    private boolean hasProgress() {
-        return isCountable() && run.journal().progress(Driver.journalKey(job(), 0)) != null;
     }
 
     private boolean isCountable() {

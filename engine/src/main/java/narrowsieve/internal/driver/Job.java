@@ -36,6 +36,11 @@ public interface Job extends Serializable {
         return 0;
     }
 
+    /** Trials that a planner adds to the price, so that it does not buy a slightly faster "no" with a slow witness. */
+    default int trialsForAWitness() {
+        return 0;
+    }
+
     /**
      * Trials that are this far apart have the same labels and circuits, so that one evaluator can give each a slot of its
      * lanes. 0 if they cannot share. Only {@link Evaluator#startTrial} and the sums differ: slot s has the trial that comes

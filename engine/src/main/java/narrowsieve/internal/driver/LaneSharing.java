@@ -13,17 +13,18 @@ final class LaneSharing {
     private LaneSharing() {}
 
     /** A layout with its empty lanes given to further trials. Null if there are none, or no memory for their forms. */
-    static @Nullable Layout fill(Layout layout, Job job, long trials, Machine machine) {
+    static @Nullable Layout fill(Layout layout, Job job, Cost cost, long trials, Machine machine) {
         int period = job.sharingPeriod();
         int lanes = layout.lanes();
         int slots = job.labels() < Integer.SIZE ? Math.min(lanes >> job.labels(), lanes / Long.SIZE) : 0;
-        if (period == 0 || slots < 2 || trials < 3L * period) {
+        if (!machine.sharesLanes() || period == 0 || slots < 2 || trials < 3L * period) {
             return null;
         }
-        Cost cost = job.cost();
         // Each slot has its own rows of forms, which are about a third of a thread's tables at most, and its own sums.
         long slotBytes = (slots - 1L) * (cost.threadBytes() / 3 + 2L * Integer.BYTES * job.outputs());
-        long bytes = layout.bytes() + layout.threads() * slotBytes;
+        // The later trials of a group wait in the ledger for those of the other groups.
+        long waitingBytes = (slots - 1L) * period * Integer.BYTES * job.outputs();
+        long bytes = layout.bytes() + layout.threads() * slotBytes + waitingBytes;
         if (bytes > machine.memory()) {
             return null;
         }
@@ -31,7 +32,7 @@ final class LaneSharing {
         double groupedRounds = Math.ceil(laterRounds / slots);
         double inGroup = laterRounds / groupedRounds;
         double gatheredWords = cost.multiplications() * job.fieldBits() * inGroup * lanes / slots / Long.SIZE;
-        double alone = cost.setupNanos() + Speed.blockNanos(job, lanes, machine.fuses(lanes));
+        double alone = cost.setupNanos() + Speed.blockNanos(job, cost, lanes, machine.fuses(lanes));
         double grouped =
                 alone + (inGroup - 1) * SETUP_SHARE_OF_FORMS * cost.setupNanos() + gatheredWords * GATHERED_WORD_NANOS;
         int cores = Math.min(layout.threads(), machine.cores());

@@ -23,21 +23,25 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
 
     /** The fastest layout within the memory limit, or null. Short of memory, it narrows the batch or drops threads. */
     static @Nullable Layout fastest(Job job, long trials, Machine machine) {
+        Cost cost = job.cost();
         Layout best = null;
         if (machine.backend() != Backend.VECTOR) {
-            best = of(job, trials, machine, Workspace.SCALAR_LANES);
+            best = of(job, cost, trials, machine, Workspace.SCALAR_LANES);
             boolean brief = best != null && best.seconds < Speed.WARM_UP_SECONDS;
             if (brief && !(machine.usesWarmKernels() && WarmKernels.areWorthTrying())) {
                 return best;
             }
         }
         for (int lanes = machine.widestLanes(); lanes > Workspace.SCALAR_LANES; lanes /= 2) {
-            Layout layout = of(job, trials, machine, lanes);
-            best = faster(faster(best, layout), layout == null ? null : LaneSharing.fill(layout, job, trials, machine));
+            Layout layout = of(job, cost, trials, machine, lanes);
+            if (layout == null) {
+                continue;
+            }
+            best = faster(faster(best, layout), LaneSharing.fill(layout, job, cost, trials, machine));
             // A second width is another compilation. Only a lack of memory justifies it, or a long job on empty lanes.
-            if (layout != null
-                    && layout.threads == wantedThreads(job, trials, machine, lanes)
-                    && (job.meanSubsets() > lanes / 2.0 || layout.seconds < 2 * Speed.WARM_UP_SECONDS)) {
+            boolean hasRoom = machine.memory() - layout.bytes >= threadBytes(job, cost, lanes)
+                    || layout.threads == machine.threads();
+            if (hasRoom && (job.meanSubsets() > lanes / 2.0 || layout.seconds < 2 * Speed.WARM_UP_SECONDS)) {
                 break;
             }
         }
@@ -48,6 +52,10 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
         return second != null && (first == null || second.seconds < first.seconds) ? second : first;
     }
 
+    boolean isLong() {
+        return seconds > Speed.LONG_SWEEP_SECONDS;
+    }
+
     /** Whether clearing a thread's memory takes about as long as a warm-up. */
     boolean isSlowToAllocate() {
         return bytes / threads > SLOWLY_CLEARED_BYTES;
@@ -55,12 +63,12 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
 
     /** The memory of the most frugal layout. */
     static long leastBytes(Job job) {
-        return job.cost().sharedBytes() + threadBytes(job, Workspace.SCALAR_LANES);
+        Cost cost = job.cost();
+        return cost.sharedBytes() + threadBytes(job, cost, Workspace.SCALAR_LANES);
     }
 
-    private static @Nullable Layout of(Job job, long trials, Machine machine, int lanes) {
-        Cost cost = job.cost();
-        long threadBytes = threadBytes(job, lanes);
+    private static @Nullable Layout of(Job job, Cost cost, long trials, Machine machine, int lanes) {
+        long threadBytes = threadBytes(job, cost, lanes);
         long fitting = (machine.memory() - cost.sharedBytes()) / threadBytes;
         boolean indexable = cost.batches() < Circuit.MAX_BANK_SIZE
                 && cost.threadBytes() < MAX_TABLE_BYTES
@@ -68,15 +76,17 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
         if (fitting < 1 || !indexable) {
             return null;
         }
-        int threads = (int) Math.min(fitting, wantedThreads(job, trials, machine, lanes));
-        double blocks = blocks(job, lanes);
-        double blockNanos = Speed.blockNanos(job, lanes, machine.fuses(lanes));
+        double blocks = Math.max(1, job.meanSubsets() / lanes);
+        double blockNanos = Speed.blockNanos(job, cost, lanes, machine.fuses(lanes));
+        double setupNanos = Speed.setupNanos(job, cost, lanes, machine.fuses(lanes));
+        double usefulThreads = trials * Math.min(blocks, (blocks * blockNanos + setupNanos) / LEAST_NANOS_FOR_A_THREAD);
+        int threads = (int) Math.max(1, Math.min(Math.min(fitting, machine.threads()), usefulThreads));
         // Short trials go to one thread whole, so that each is set up once.
         boolean wholeTrials = trials >= 4L * threads && blocks * blockNanos < 10 * PIECE_NANOS;
         double mostBlocks = Math.pow(2, job.labels()) / lanes;
         double pieceBlocks = wholeTrials ? mostBlocks : Math.min(PIECE_NANOS / blockNanos, blocks / threads);
         double setups = wholeTrials ? 1 : Math.min(threads, blocks);
-        double nanos = trials * (setups * Speed.setupNanos(job, lanes, machine.fuses(lanes)) + blocks * blockNanos);
+        double nanos = trials * (setups * setupNanos + blocks * blockNanos);
         double seconds = nanos / 1e9 / Math.min(threads, machine.cores()) + threadBytes / Speed.FRESH_BYTES_A_SECOND;
         if (lanes > Workspace.SCALAR_LANES) {
             double warmUp = Speed.WARM_UP_SECONDS;
@@ -86,19 +96,7 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
         return new Layout(lanes, 1, threads, pieceSize, cost.sharedBytes() + threads * threadBytes, seconds);
     }
 
-    private static int wantedThreads(Job job, long trials, Machine machine, int lanes) {
-        double blocks = trials * blocks(job, lanes);
-        boolean fused = machine.fuses(lanes);
-        double nanos = blocks * Speed.blockNanos(job, lanes, fused) + trials * Speed.setupNanos(job, lanes, fused);
-        return (int) Math.max(1, Math.min(machine.threads(), Math.min(blocks, nanos / LEAST_NANOS_FOR_A_THREAD)));
-    }
-
-    private static double blocks(Job job, int lanes) {
-        return Math.max(1, job.meanSubsets() / lanes);
-    }
-
-    private static long threadBytes(Job job, int lanes) {
-        Cost cost = job.cost();
+    private static long threadBytes(Job job, Cost cost, int lanes) {
         long table = 2L * lanes * lanes / Byte.SIZE;
         long sums = 2L * Integer.BYTES * job.outputs();
         return Workspace.bytes(job.fieldBits(), lanes, cost.batches()) + table + sums + cost.threadBytes();

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * helper to start, so a busy pool slows a sweep down but cannot block it.
  */
 final class LocalSweep {
+    /** A "yes" often ends a sweep within this time, however long a "no" would take. */
+    private static final long QUICK_YES_NANOS = 700_000_000;
+
     private final Job job;
     private final Layout layout;
     private final Ledger ledger;
@@ -81,7 +84,10 @@ final class LocalSweep {
             Summer summer = null;
             for (List<Piece> group = groups.take(); !group.isEmpty() && !over; group = groups.take()) {
                 if (summer == null) {
-                    summer = new Summer(job, layout, this::poll);
+                    summer = new Summer(job, layout.lanes(), layout.slots(), this::poll);
+                }
+                if (layout.isLong() && System.nanoTime() - started > QUICK_YES_NANOS) {
+                    summer.expectLongSweep();
                 }
                 int[][] sums = summer.sum(group);
                 for (int i = 0; i < sums.length; i++) {

@@ -46,7 +46,7 @@ final class RemoteTask implements Scheduler.Task {
     public byte[] run(int part) {
         Options options = Options.defaults().withThreads(1).withBackend(backend).withMaxMemory(maxMemory);
         return Run.withinLimits(options, run -> {
-            Layout layout = Layout.fastest(job, MANY_TRIALS, Machine.warmed(run));
+            Layout layout = Layout.fastest(job, MANY_TRIALS, Machine.worker(run));
             if (layout == null) {
                 throw new LimitException("the sieve needs " + Units.bytes(Layout.leastBytes(job))
                         + " of memory, and a worker may use " + Units.bytes(run.memoryLimit()));
@@ -61,7 +61,10 @@ final class RemoteTask implements Scheduler.Task {
             out.writeInt(part);
             out.writeUTF(
                     backend == Backend.SCALAR ? "" : VectorSupport.obstacle().orElse(""));
-            Summer summer = new Summer(job, layout, run::checkStop);
+            Summer summer = new Summer(job, layout.lanes(), 1, run::checkStop);
+            if (layout.isLong()) {
+                summer.expectLongSweep();
+            }
             for (long[] piece : parts[part]) {
                 int[] pairs = SparseSums.pairs(summer.sum(piece(piece)));
                 out.writeInt(pairs.length / 2);

@@ -18,7 +18,7 @@ public final class Speed {
     static final double WARM_UP_SECONDS = 0.6;
 
     /** From here on, a kernel that saves a seventh of the time is worth its compilation. */
-    static final double LONG_SWEEP_SECONDS = 3;
+    static final double LONG_SWEEP_SECONDS = 2.5;
 
     /** In a smaller matrix, the debts of rows and columns cost what Winograd's identity saves. */
     static final int LEAST_WINOGRAD_ORDER = 18;
@@ -33,12 +33,11 @@ public final class Speed {
 
     /** A block on the reference machine. */
     static double blockNanos(Job job) {
-        return blockNanos(job, REFERENCE_LANES, true);
+        return blockNanos(job, job.cost(), REFERENCE_LANES, true);
     }
 
     /** {@code fused} says that the vectors, whatever their width, have the instructions and registers of AVX-512. */
-    static double blockNanos(Job job, int lanes, boolean fused) {
-        Cost cost = job.cost();
+    static double blockNanos(Job job, Cost cost, int lanes, boolean fused) {
         int bits = job.fieldBits();
         double batchBytes = Workspace.bytes(bits, lanes, 1);
         double workingBytes = cost.workingBatches() * batchBytes;
@@ -53,8 +52,8 @@ public final class Speed {
     }
 
     /** Setting up works on short runs, and fills their operands first. */
-    static double setupNanos(Job job, int lanes, boolean fused) {
-        return job.cost().setupNanos()
+    static double setupNanos(Job job, Cost cost, int lanes, boolean fused) {
+        return cost.setupNanos()
                 + 1.5 * job.setupMultiplications(lanes) * multiplicationNanos(job.fieldBits(), lanes, fused, false);
     }
 

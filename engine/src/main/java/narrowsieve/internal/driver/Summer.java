@@ -11,19 +11,17 @@ final class Summer {
     private final Runnable poll;
     private long trial = -1;
 
-    Summer(Job job, Layout layout, Runnable poll) {
-        this(job, layout.lanes(), layout.slots(), layout.seconds() > Speed.LONG_SWEEP_SECONDS, poll);
-    }
-
-    Summer(Job job, int lanes, int slots, boolean longSweep, Runnable poll) {
+    Summer(Job job, int lanes, int slots, Runnable poll) {
         this.job = job;
         this.poll = poll;
         space = new Workspace(
                 job.field(), lanes, slots, Math.toIntExact(job.cost().batches()), poll);
         evaluator = job.evaluator(space);
-        if (longSweep) {
-            space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
-        }
+    }
+
+    /** Says that the sweep will repay the compilation of another kernel. It never changes the sums. */
+    void expectLongSweep() {
+        space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
     }
 
     /** The piece need not be aligned to blocks: a checkpoint may come from a narrower machine. */

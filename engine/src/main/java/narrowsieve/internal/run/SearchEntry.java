@@ -30,6 +30,11 @@ public final class SearchEntry {
         return sieveHasStarted || (stored != null && stored.trial() != RUNNING);
     }
 
+    /** Whether it has at least a count of steps. */
+    public boolean exists() {
+        return sieveHasStarted || stored != null;
+    }
+
     public boolean isSearchOver(double sieveSeconds) {
         return hasResults() || earlierSteps() > SHARE_THAT_ENDS_SEARCH * sieveSeconds * Budget.STEPS_PER_SECOND;
     }

@@ -39,8 +39,8 @@ class SharedLanesTest {
             Job job = job(Adjacency.of(24, ends, false), k, last);
             int lanes = VectorSupport.bits();
             int slots = lanes / Math.max(64, 1 << job.labels());
-            Summer alone = new Summer(job, 64, 1, false, () -> {});
-            Summer shared = new Summer(job, lanes, Math.max(1, slots), false, () -> {});
+            Summer alone = new Summer(job, 64, 1, () -> {});
+            Summer shared = new Summer(job, lanes, Math.max(1, slots), () -> {});
             for (int used = slots; used >= 1; used = used * 2 / 3) {
                 long first = used;
                 List<Piece> group = LongStream.range(0, used)
@@ -82,7 +82,7 @@ class SharedLanesTest {
                 .flatMap(v -> IntStream.of(v, v % 3, v, (v + 1) % 3))
                 .toArray();
         Job job = job(Adjacency.of(n, ends, false), 8, -1);
-        Machine machine = new Machine(2, 2, Backend.VECTOR, VectorSupport.bits(), 1L << 30, false);
+        Machine machine = new Machine(2, 2, Backend.VECTOR, VectorSupport.bits(), 1L << 30, false, true);
         Layout layout = Layout.fastest(job, 17, machine);
         assertTrue(layout.slots() > 1, layout.toString());
         try (Run run = new Run(OPTIONS.withThreads(2))) {

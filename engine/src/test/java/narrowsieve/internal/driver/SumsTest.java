@@ -81,10 +81,10 @@ class SumsTest {
         long subsets = 1L << job.labels();
         boolean nonzero = false;
         for (Piece piece : List.of(new Piece(0, 0, 64), new Piece(1, subsets - 192, subsets), new Piece(1, 77, 200))) {
-            int[] expected = new Summer(job, 64, 1, false, () -> {}).sum(piece);
+            int[] expected = new Summer(job, 64, 1, () -> {}).sum(piece);
             nonzero |= Arrays.stream(expected).anyMatch(sum -> sum != 0);
             for (int lanes = 128; lanes <= VectorSupport.bits(); lanes *= 2) {
-                assertArrayEquals(expected, new Summer(job, lanes, 1, true, () -> {}).sum(piece), lanes + " lanes");
+                assertArrayEquals(expected, new Summer(job, lanes, 1, () -> {}).sum(piece), lanes + " lanes");
             }
         }
         assertTrue(nonzero);
@@ -124,9 +124,13 @@ class SumsTest {
         for (Function<Run, SievePlan> planner : planners) {
             Job job = job("matrix", OPTIONS, planner).getPayload();
             Piece piece = new Piece(0, 100, 1000);
-            int[] expected = new Summer(job, 64, 1, false, () -> {}).sum(piece);
+            int[] expected = new Summer(job, 64, 1, () -> {}).sum(piece);
             assertTrue(expected[0] != 0);
-            assertArrayEquals(expected, new Summer(job, 64, 1, true, () -> {}).sum(piece));
+            for (int lanes : new int[] {64, VectorSupport.bits()}) {
+                Summer summer = new Summer(job, lanes, 1, () -> {});
+                summer.expectLongSweep();
+                assertArrayEquals(expected, summer.sum(piece));
+            }
         }
     }
 

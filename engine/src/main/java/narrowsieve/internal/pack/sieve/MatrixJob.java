@@ -35,6 +35,9 @@ record MatrixJob(
     private static final double SAMPLED_ENTRY_NANOS = 15;
     private static final int TERM_BYTES = 96;
 
+    /** About how often a {@link SelfReduction} sums a trial again for a set, with an allowance for the later sets. */
+    private static final int GROUP_TESTS = 20;
+
     /** Keeps the tables' sizes, and the sums of them, within range. */
     private static final double MOST_INTERPOLATED_VALUES = 1 << 28;
 
@@ -58,6 +61,12 @@ record MatrixJob(
     @Override
     public MatrixJob scaled(int[] newScales) {
         return new MatrixJob(sets, projection, interpolated, fieldBits, seed, newScales);
+    }
+
+    /** Only projections of sets differ much in what a trial costs. */
+    @Override
+    public int trialsForAWitness() {
+        return projection.alternating() ? GROUP_TESTS : 0;
     }
 
     @Override

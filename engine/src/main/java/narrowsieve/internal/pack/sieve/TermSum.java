@@ -1,8 +1,11 @@
 package narrowsieve.internal.pack.sieve;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import narrowsieve.internal.driver.Point;
+import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.pack.sieve.Projection.Term;
 import narrowsieve.simd.internal.FormLoader;
 import narrowsieve.simd.internal.Forms;
@@ -57,11 +60,13 @@ final class TermSum {
     void prepare(List<Term> allTerms, Point newPoint) {
         int[] scales = job.scales();
         point = newPoint;
-        terms = allTerms.stream()
-                .filter(term ->
-                        term.labelled().length == submatrix.degree() && (scales == null || scales[term.set()] != 0))
-                .sorted(Comparator.comparingLong(term -> (long) term.left() << Integer.SIZE | term.right()))
-                .toArray(Term[]::new);
+        List<Term> own = new ArrayList<>();
+        for (Term term : allTerms) {
+            if (term.labelled().length == submatrix.degree() && (scales == null || scales[term.set()] != 0)) {
+                own.add(term);
+            }
+        }
+        terms = sorted(sorted(own.toArray(Term[]::new), Term::right), Term::left);
         int needed = terms.length * formsInATerm;
         if (needed > formCapacity) {
             formCapacity = needed + needed / 4;
@@ -77,6 +82,16 @@ final class TermSum {
             forms.scale(form, scales == null ? setWeight : space.field().multiply(setWeight, scales[term.set()]), form);
             form += formsInATerm;
         }
+    }
+
+    /** Stably, and in linear time. */
+    private static Term[] sorted(Term[] unsorted, ToIntFunction<Term> key) {
+        int[] keys = new int[unsorted.length];
+        Arrays.setAll(keys, i -> key.applyAsInt(unsorted[i]));
+        int[] order = Groups.ascending(keys);
+        Term[] sorted = new Term[order.length];
+        Arrays.setAll(sorted, i -> unsorted[order[i]]);
+        return sorted;
     }
 
     void compute(FormLoader loader) {

@@ -2,6 +2,7 @@ package narrowsieve.internal.path.sieve;
 
 import static narrowsieve.internal.path.PathQuestion.FREE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import narrowsieve.internal.driver.Candidate;
@@ -50,20 +51,20 @@ public final class PathPlanner {
     }
 
     private static SievePlan planFolded(Adjacency graph, int k, double error, List<Integer> fields, Run run) {
+        List<Candidate<PathJob>> candidates = new ArrayList<>();
         if (run.journal().isResumed()) {
             List<Candidate<PathJob>> old = new PathCandidates(Walks.endingAnywhere(graph, k), fields, run).ofVersion1();
-            if (Choice.isAnyResumed(old, error, run)) {
-                return cheapest(old, false, error, run);
-            }
+            candidates.addAll(Choice.recorded(old, error, run));
         }
         Walks walks = Walks.inLargeComponents(graph, k);
         run.checkStop();
-        if (!walks.arePossible()) {
+        if (walks.arePossible()) {
+            PathCandidates offer = new PathCandidates(walks, fields, run);
+            candidates.addAll(offer.unfolded());
+            candidates.addAll(offer.folded());
+        } else if (candidates.isEmpty()) {
             return SettledPlan.no("no component has " + k + " vertices");
         }
-        PathCandidates offer = new PathCandidates(walks, fields, run);
-        List<Candidate<PathJob>> candidates = offer.unfolded();
-        candidates.addAll(offer.folded());
         return cheapest(candidates, false, error, run);
     }
 

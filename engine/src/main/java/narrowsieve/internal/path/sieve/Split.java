@@ -120,7 +120,11 @@ sealed interface Split extends Serializable {
 
         @Override
         public double freeShare() {
-            return Arrays.stream(freeCounts).average().orElse(0) / colors.length;
+            double free = 0;
+            for (int count : freeCounts) {
+                free += count;
+            }
+            return free / freeCounts.length / colors.length;
         }
 
         @Override
