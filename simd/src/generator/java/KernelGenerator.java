@@ -93,16 +93,23 @@ public final class KernelGenerator {
     }
 
     /**
-     * With AVX-512, C2 would fuse each plain sum into all the ANDs that use it, which takes four times as long. So the sums
-     * come from two rounds of a loop that it cannot count, which also keeps C1 within its limit. In a small field the
-     * terms fit the registers, and a third summand that C2 does not know to be zero has the same effect.
+     * With AVX-512, C2 would fuse each plain sum into all the ANDs that use it, which takes four times as long. The
+     * straight form prevents that by a third summand, which C2 does not know to be zero and which AVX-512 adds for nothing.
+     * In the largest fields that is too much for C1. There and at other widths, the sums come from two rounds of a loop
+     * that C2 cannot count. At the full width, JDK 25 spills that form so badly that it no longer pays.
      */
     private void multiplySums() {
+        boolean straight = words == 8 && bits <= 10;
+        line("@Override public boolean multiplySumsPays() { return " + (words == 8 && !straight ? "!PIN_ORDER" : "true")
+                + "; }");
         method("void multiplySums", "int to, int leftTerm, int left, int rightTerm, int right, int count");
-        boolean straight = words == 8 && bits <= 7;
+        boolean termsFitRegisters = bits <= 7;
         if (straight) {
             line(type + " opaqueZero = " + tableRow("0") + ";");
-            planes(i -> type + " s" + i + " = " + load("leftTerm", i) + ", t" + i + " = " + load("rightTerm", i) + ";");
+            if (termsFitRegisters) {
+                planes(i ->
+                        type + " s" + i + " = " + load("leftTerm", i) + ", t" + i + " = " + load("rightTerm", i) + ";");
+            }
         } else if (words > 1) {
             // Unlike the constant, this is not boxed when it meets other vectors in a loop.
             line(type + " zero = " + exact("LongVector.zero(SPECIES)") + ";");
@@ -112,8 +119,10 @@ public final class KernelGenerator {
             planes(i -> "long a" + i + " = " + xor(load("leftTerm", i), load("left", i)) + ";");
             planes(i -> "long b" + i + " = " + xor(load("rightTerm", i), load("right", i)) + ";");
         } else if (straight) {
-            planes(i -> type + " a" + i + " = " + xor(xor(load("left", i), "s" + i), "opaqueZero") + ";");
-            planes(i -> type + " b" + i + " = " + xor(xor(load("right", i), "t" + i), "opaqueZero") + ";");
+            IntFunction<String> s = i -> termsFitRegisters ? "s" + i : argument("leftTerm", i);
+            IntFunction<String> t = i -> termsFitRegisters ? "t" + i : argument("rightTerm", i);
+            planes(i -> type + " a" + i + " = " + xor(xor("opaqueZero", argument("left", i)), s.apply(i)) + ";");
+            planes(i -> type + " b" + i + " = " + xor(xor("opaqueZero", argument("right", i)), t.apply(i)) + ";");
         } else {
             planes(i -> type + " a" + i + ", b" + i + " = zero;");
             line("int term = leftTerm, from = left, rounds = twoRounds;");

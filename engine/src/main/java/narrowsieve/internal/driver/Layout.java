@@ -92,7 +92,8 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
             double warmUp = Speed.WARM_UP_SECONDS;
             seconds += machine.usesWarmKernels() ? WarmKernels.unpaidWarmUp(job.fieldBits(), lanes) : warmUp;
         }
-        long pieceSize = Math.max(1, (long) pieceBlocks) * lanes;
+        // Blocks that share their high labels may share work too.
+        long pieceSize = Long.highestOneBit(Math.max(1, (long) pieceBlocks)) * lanes;
         return new Layout(lanes, 1, threads, pieceSize, cost.sharedBytes() + threads * threadBytes, seconds);
     }
 

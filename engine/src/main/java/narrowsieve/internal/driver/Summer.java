@@ -21,7 +21,9 @@ final class Summer {
 
     /** Says that the sweep will repay the compilation of another kernel. It never changes the sums. */
     void expectLongSweep() {
-        space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
+        if (space.winogradPays()) {
+            space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
+        }
     }
 
     /** The piece need not be aligned to blocks: a checkpoint may come from a narrower machine. */

@@ -14,6 +14,9 @@ interface Kernel {
     /** For each of {@code count} batches in a row, to += (leftTerm + left) * (rightTerm + right). The terms stay put. */
     void multiplySums(long[] m, int to, int leftTerm, int left, int rightTerm, int right, int count);
 
+    /** Whether {@link #multiplySums} is clearly faster than two plain products on this JVM. */
+    boolean multiplySumsPays();
+
     /** Evaluates a {@link Circuit} from {@code start} until the rows run out, and returns where the next gate begins. */
     int gates(long[] m, int[] code, int start, char[] rows, int firstRow, int endRow);
 

@@ -9,20 +9,20 @@ package narrowsieve.simd.internal;
  * det [A B; C D] = det A det (D + C X)
  * </pre>
  *
- * D + C X is quadratic in the other labels. It is multiplied out on the group's first block alone. On the others it
+ * C X is quadratic in the other labels. It is multiplied out on the group's first block alone. On the others it
  * differs from that by a form for each label t that tells the block from the first,
  *
  * <pre>
- * slope(t) = D(t) + C(t) (X with t set and the group's higher labels unset) + (C with all those unset) X(t)
+ * slope(t) = C(t) (X with t set and the group's higher labels unset) + (C with all those unset) X(t)
  * </pre>
  *
- * where D(t) is t's coefficient. A group whose corner is singular gets the whole matrix instead.
+ * where C(t) is t's coefficient. A group whose corner is singular gets the whole matrix instead.
  */
 public final class SchurComplement {
     /** With more labels, a group's start would hardly weigh less, and the slopes would fill the cache. */
     private static final int MOST_SLOPES = 6;
 
-    /** The sum of the slopes, the whole matrix, and the rows of C and X. */
+    /** The linear part, the whole matrix, and the rows of C and X. */
     private static final int OTHER_TABLES = 3;
 
     private static final int COEFFICIENT = 0;
@@ -41,9 +41,11 @@ public final class SchurComplement {
     private final Forms work;
 
     private final Forms[] slopes;
-    private final Forms slopeSum;
 
-    /** The batches of D + C X on the group's first block. */
+    /** D, plus the slopes of the block at hand. */
+    private final Forms linearPart;
+
+    /** The batches of C X on the group's first block. */
     private final int base;
 
     private long group = -1;
@@ -64,7 +66,7 @@ public final class SchurComplement {
         for (int i = 0; i < slopes.length; i++) {
             slopes[i] = new Forms(space.field(), rest * rest);
         }
-        slopeSum = new Forms(space.field(), rest * rest);
+        linearPart = new Forms(space.field(), rest * rest);
         base = (int) Workspace.denseBatches(order);
     }
 
@@ -85,9 +87,7 @@ public final class SchurComplement {
 
     /** Takes a new matrix from batch 0 on, where it lies as in {@link Workspace#loadCoefficients}, without constants. */
     public void takeMatrix() {
-        for (int entry = 0; entry < matrix.order * matrix.order; entry++) {
-            space.storeCoefficients(matrix.forms, entry, entry);
-        }
+        space.storeCoefficients(matrix.forms, 0, 0, matrix.order * matrix.order, 0);
         matrix.confineCorner();
         group = -1;
     }
@@ -104,10 +104,10 @@ public final class SchurComplement {
         }
         long wanted = (first >>> laneLabels) & ((1L << slopes.length) - 1);
         for (long changed = wanted ^ summedSlopes; changed != 0; changed &= changed - 1) {
-            slopeSum.add(slopes[Long.numberOfTrailingZeros(changed)]);
+            linearPart.add(slopes[Long.numberOfTrailingZeros(changed)]);
         }
         summedSlopes = wanted;
-        space.loadAdding(0, base, rest * rest, slopeSum, 0);
+        space.loadAdding(0, base, rest * rest, linearPart, 0);
         return space.field().multiply(cornerDeterminant, sumOfDeterminants(rest));
     }
 
@@ -127,7 +127,9 @@ public final class SchurComplement {
             for (int slope = 0; slope < slopes.length; slope += words) {
                 findSlopes(slope, Math.min(words, slopes.length - slope), first);
             }
-            slopeSum.clear();
+            for (int i = 0; i < rest; i++) {
+                linearPart.copy(i * rest, matrix.forms, matrix.entry(corner + i, corner), rest);
+            }
             summedSlopes = 0;
         }
         group = newGroup;
@@ -151,7 +153,7 @@ public final class SchurComplement {
         space.loadOn(first, 0, corner * rest, work, x(0, 0));
         for (int i = 0; i < rest; i++) {
             int row = base + i * rest;
-            space.loadOn(first, row, rest, matrix.forms, matrix.entry(corner + i, corner));
+            space.clear(row, rest);
             for (int r = 0; r < corner; r++) {
                 space.loadOn(first, factor, 1, matrix.forms, matrix.entry(corner + i, r));
                 space.multiplyAdd(row, factor, r * rest, rest);
@@ -184,12 +186,7 @@ public final class SchurComplement {
                 space.multiplyAdd(row, ofC + 1, coefficientsOfX + r * rest, rest);
             }
             for (int word = 0; word < count; word++) {
-                Forms slope = slopes[firstSlope + word];
-                for (int j = 0; j < rest; j++) {
-                    space.storeCoefficients(slope, i * rest + j, row + j, word);
-                    slope.addConstant(
-                            i * rest + j, matrix.forms.coefficient(matrix.entry(corner + i, corner + j), label + word));
-                }
+                space.storeCoefficients(slopes[firstSlope + word], i * rest, row, rest, word);
             }
         }
     }

@@ -195,20 +195,23 @@ public final class Workspace implements Batches {
     /** The same in any word of 64 lanes. */
     void loadCoefficients(int to, int word, Forms forms, int form) {
         int at = offset(to, 1) + Objects.checkIndex(word, words);
+        long[] planes = forms.planes();
         for (int plane = 0; plane < bits; plane++) {
-            memory[at + plane * words] = forms.planes()[form * bits + plane];
+            memory[at + plane * words] = planes[form * bits + plane];
         }
     }
 
     /** The reverse of {@link #loadCoefficients}. */
     public void storeCoefficients(Forms forms, int form, int from) {
-        storeCoefficients(forms, form, from, 0);
+        storeCoefficients(forms, form, from, 1, 0);
     }
 
-    void storeCoefficients(Forms forms, int form, int from, int word) {
-        int at = offset(from, 1) + Objects.checkIndex(word, words);
-        for (int plane = 0; plane < bits; plane++) {
-            forms.setPlane(form, plane, memory[at + plane * words]);
+    /** The same for a row of batches, from any word of 64 lanes. */
+    void storeCoefficients(Forms forms, int firstForm, int from, int length, int word) {
+        int at = offset(from, length) + Objects.checkIndex(word, words);
+        long[] planes = forms.planes();
+        for (int plane = 0; plane < length * bits; plane++) {
+            planes[firstForm * bits + plane] = memory[at + plane * words];
         }
     }
 
@@ -297,6 +300,10 @@ public final class Workspace implements Batches {
      */
     public void useWinogradFrom(int order) {
         leastWinogradOrder = order;
+    }
+
+    public boolean winogradPays() {
+        return kernel.multiplySumsPays();
     }
 
     /** Like {@link #determinant}, for a matrix with few zeros. The result may overwrite the matrix. */
