@@ -38,6 +38,6 @@ final class LaneSharing {
         int cores = Math.min(layout.threads(), machine.cores());
         double together = Math.max(grouped, period * (alone + groupedRounds * grouped) / cores);
         double saved = (trials * alone / cores - together) / 1e9 - 2 * slotBytes / Speed.FRESH_BYTES_A_SECOND;
-        return new Layout(lanes, slots, layout.threads(), lanes, bytes, layout.seconds() - saved);
+        return new Layout(lanes, slots, layout.threads(), lanes, lanes, bytes, layout.seconds() - saved);
     }
 }

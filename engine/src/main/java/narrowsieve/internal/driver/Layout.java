@@ -9,9 +9,13 @@ import org.jspecify.annotations.Nullable;
  * How a job is put on a machine. It changes the time and memory, never the sums.
  *
  * @param slots how many trials may share the lanes, in {@link PieceGroups}
+ * @param midwayPieceSize for the trials after the first, as long as there is one left for each thread
  */
-record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, double seconds) {
+record Layout(int lanes, int slots, int threads, long pieceSize, long midwayPieceSize, long bytes, double seconds) {
     private static final double PIECE_NANOS = 20e6;
+
+    /** Progress is reported and saved only between pieces. */
+    private static final double LONGEST_PIECE_NANOS = 2e9;
 
     /** No table within this size can outgrow an array's index. */
     private static final long MAX_TABLE_BYTES = 1L << 32;
@@ -94,7 +98,10 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long bytes, dou
         }
         // Blocks that share their high labels may share work too.
         long pieceSize = Long.highestOneBit(Math.max(1, (long) pieceBlocks)) * lanes;
-        return new Layout(lanes, 1, threads, pieceSize, cost.sharedBytes() + threads * threadBytes, seconds);
+        // Where a second set-up would be felt, only a quick "yes" and an even finish are worth splitting a trial for.
+        boolean setupCounts = 20 * setupNanos > blocks * blockNanos && blocks * blockNanos < LONGEST_PIECE_NANOS;
+        long midway = setupCounts ? Math.max(pieceSize, (long) mostBlocks * lanes) : pieceSize;
+        return new Layout(lanes, 1, threads, pieceSize, midway, cost.sharedBytes() + threads * threadBytes, seconds);
     }
 
     private static long threadBytes(Job job, Cost cost, int lanes) {

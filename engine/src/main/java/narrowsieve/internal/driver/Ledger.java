@@ -69,6 +69,11 @@ final class Ledger {
         return piece;
     }
 
+    /** Whether the first trial has been handed out, and at least so many have not been begun. */
+    synchronized boolean isMidway(int trialsLeft) {
+        return nextTrial > firstTrial && nextSubset == 0 && endTrial - nextTrial >= trialsLeft;
+    }
+
     synchronized void add(Piece piece, int[] pieceSums) {
         if (hit != null) {
             return;

@@ -35,7 +35,8 @@ final class PieceGroups {
     private void takePeriods() {
         List<List<Piece>> groups = new ArrayList<>();
         for (int taken = 0; taken < period * slots; taken++) {
-            Piece piece = ledger.take(layout.pieceSize());
+            Piece piece =
+                    ledger.take(ledger.isMidway(layout.threads()) ? layout.midwayPieceSize() : layout.pieceSize());
             if (piece == null) {
                 break;
             }

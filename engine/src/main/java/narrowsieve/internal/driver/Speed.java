@@ -12,7 +12,7 @@ public final class Speed {
     public static final int REFERENCE_LANES = 512;
 
     /** A Zen 4 core at 2.6 GHz takes nearly twice as long, and the estimate that users see lies between the two. */
-    static final double TYPICAL_SLOWDOWN = 1.4;
+    static final double TYPICAL_SLOWDOWN = 1.5;
 
     /** The time until C2 has compiled a sieve's vector kernels. */
     static final double WARM_UP_SECONDS = 0.6;

@@ -61,7 +61,7 @@ class SharedLanesTest {
         Job job = job(Adjacency.of(21, squaredCycle(21), false), 12, -1);
         Ledger ledger = new Ledger(job, 0, 20);
         ledger.restore(new Journal.Progress(1, 8, new int[0]));
-        PieceGroups groups = new PieceGroups(job, new Layout(256, 4, 1, 256, 0, 0), ledger);
+        PieceGroups groups = new PieceGroups(job, new Layout(256, 4, 1, 256, 256, 0, 0), ledger);
         List<List<Long>> trials = new ArrayList<>();
         for (List<Piece> group = groups.take(); !group.isEmpty(); group = groups.take()) {
             trials.add(group.stream().map(Piece::trial).toList());
@@ -72,6 +72,19 @@ class SharedLanesTest {
                 "[[1], [2], [3], [4, 7, 10, 13], [5, 8, 11, 14], [6, 9, 12, 15], [16, 19], [17], [18]]",
                 trials.toString());
         assertTrue(ledger.finished());
+    }
+
+    @Test
+    void onlyTheFirstAndLastTrialsAreSplit() {
+        Job job = job(Adjacency.of(21, squaredCycle(21), false), 12, -1);
+        PieceGroups groups = new PieceGroups(job, new Layout(64, 1, 2, 64, 1 << 20, 0, 0), new Ledger(job, 0, 4));
+        int[] pieces = new int[4];
+        for (List<Piece> group = groups.take(); !group.isEmpty(); group = groups.take()) {
+            pieces[(int) group.get(0).trial()]++;
+        }
+        int blocks = (1 << job.labels(0)) / 64;
+        assertTrue(blocks > 1);
+        assertArrayEquals(new int[] {blocks, 1, 1, blocks}, pieces);
     }
 
     /** Three hubs with many common neighbours have no path on 8 vertices, and take many regions of the graph. */

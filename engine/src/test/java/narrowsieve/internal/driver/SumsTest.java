@@ -137,7 +137,7 @@ class SumsTest {
     private static Hit sweep(Job job, int threads, long pieceSize) {
         try (Run run = new Run(OPTIONS.withThreads(threads))) {
             Ledger ledger = new Ledger(job, 0, 1000);
-            new LocalSweep(job, new Layout(64, 1, threads, pieceSize, 0, 0), ledger, () -> {}, run).run();
+            new LocalSweep(job, new Layout(64, 1, threads, pieceSize, pieceSize, 0, 0), ledger, () -> {}, run).run();
             return ledger.hit();
         }
     }

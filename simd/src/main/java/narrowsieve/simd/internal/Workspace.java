@@ -18,19 +18,8 @@ public final class Workspace implements Batches {
 
     private static final int BANKS = 8;
 
-    /**
-     * Where a gate's factor has its planes: in the table, or in the batches right after it. So the kernel for gates can
-     * also multiply two batches, and a path sieve waits for only one kernel to be compiled.
-     */
+    /** Where the table starts. The rows of {@link FormRows} count from here. */
     static final int FACTOR_PLANES = Aligned.START + BANKS;
-
-    /** Short calls get the kernel compiled whole and early, rather than twice by way of its loop. */
-    private static final int GATES_A_CALL = 8;
-
-    private static final int GATES_BETWEEN_POLLS = 1024;
-
-    /** Gate i adds factor i times batch i of bank 0 to the batch at bank 1. */
-    private static final Circuit PRODUCTS = products();
 
     private final Field field;
     private final int lanes;
@@ -39,18 +28,12 @@ public final class Workspace implements Batches {
     private final int bits;
     private final int words;
     private final int stride;
-    private final int factors;
-    private final char[] factorRows;
-
-    /** The factors of one call's gates, put together from the slots' rows. */
-    private final int gathered;
-
-    private final char[] gatheredRows;
     private final int zero;
     private final int origin;
     private final long[] memory;
     private final Kernel kernel;
     private final Runnable poll;
+    private final Gates gates;
     private final Pivots pivots;
     private final Elimination elimination;
     private final WinogradElimination winograd;
@@ -79,30 +62,16 @@ public final class Workspace implements Batches {
         words = lanes / 64;
         stride = bits * words;
         kernel = Kernels.load(bits, lanes);
-        factors = FACTOR_PLANES + Hadamard.length(lanes);
-        gathered = factors + GATES_A_CALL * stride;
-        gatheredRows = new char[GATES_A_CALL * bits];
-        zero = gathered + (slots > 1 ? GATES_A_CALL * stride : 0);
+        zero = FACTOR_PLANES + Hadamard.length(lanes) + Gates.batches(slots) * stride;
         origin = zero + Pivots.BATCHES * stride;
         memory = Aligned.longs(origin - Aligned.START + count * stride, lanes);
         System.arraycopy(kernel.table(), Aligned.START, memory, FACTOR_PLANES, Hadamard.length(lanes));
-        factorRows = new char[GATES_A_CALL * bits];
-        for (int plane = 0; plane < factorRows.length; plane++) {
-            factorRows[plane] = (char) (Hadamard.length(lanes) + plane * words);
-        }
+        gates = new Gates(kernel, memory, bits, lanes, poll);
         pivots = new Pivots(kernel, memory, bits, words, zero, poll);
         elimination = new Elimination(pivots);
         winograd = new WinogradElimination(pivots);
         summedLanes = new SummedLanes(words, slots);
         looseForm = new long[bits];
-    }
-
-    private static Circuit products() {
-        Circuit circuit = new Circuit(0);
-        for (int gate = 0; gate < GATES_A_CALL; gate++) {
-            circuit.gate(Circuit.operand(1, 0), Circuit.operand(1, 0)).source(Circuit.operand(0, gate));
-        }
-        return circuit;
     }
 
     public static long bytes(int bits, int lanes, long count) {
@@ -225,24 +194,12 @@ public final class Workspace implements Batches {
 
     /** Makes a bank of the one batch that {@link FormRows#setToFactor} refers to. Only {@link #dot} uses it otherwise. */
     public void setBankToFactor(int bank) {
-        memory[Objects.checkIndex(bank, BANKS)] = factors;
+        memory[Objects.checkIndex(bank, BANKS)] = gates.factors;
     }
 
     /** Adds the products of two rows of batches, pair by pair, to one batch. */
     public void dot(int to, int left, int right, int length) {
-        int leftAt = offset(left, length);
-        int rightAt = offset(right, length);
-        long firstBank = memory[0];
-        long secondBank = memory[1];
-        memory[1] = offset(to, 1);
-        for (int done = 0; done < length; done += GATES_A_CALL) {
-            int gates = Math.min(GATES_A_CALL, length - done);
-            System.arraycopy(memory, leftAt + done * stride, memory, factors, gates * stride);
-            memory[0] = rightAt + (long) done * stride;
-            kernel.gates(memory, PRODUCTS.code(), 0, factorRows, 0, gates * bits);
-        }
-        memory[0] = firstBank;
-        memory[1] = secondBank;
+        gates.dot(offset(to, 1), offset(left, length), offset(right, length), length);
     }
 
     /**
@@ -251,32 +208,8 @@ public final class Workspace implements Batches {
      * @param position 0 for the first gate, or what an earlier call returned
      * @return the position of the next gate
      */
-    public int run(Circuit circuit, int position, int gates, FormRows forms, int firstForm) {
-        int at = position;
-        for (int done = 0; done < gates; done += GATES_A_CALL) {
-            if (done % GATES_BETWEEN_POLLS == 0) {
-                poll.run();
-            }
-            int firstRow = (firstForm + done) * bits;
-            int rows = Math.min(gates - done, GATES_A_CALL) * bits;
-            if (usedSlots > 1) {
-                gather(forms, firstRow, rows);
-                at = kernel.gates(memory, circuit.code(), at, gatheredRows, 0, rows);
-            } else {
-                at = kernel.gates(memory, circuit.code(), at, forms.rows(), firstRow, firstRow + rows);
-            }
-        }
-        return at;
-    }
-
-    /** A row beyond the table stands for a batch that earlier gates of the same call may change, so it is read in place. */
-    private void gather(FormRows forms, int firstRow, int rows) {
-        forms.gather(memory, gathered, firstRow, rows, usedSlots);
-        char[] own = forms.rows();
-        for (int i = 0; i < rows; i++) {
-            char row = own[firstRow + i];
-            gatheredRows[i] = row >= factors - FACTOR_PLANES ? row : (char) (gathered - FACTOR_PLANES + i * words);
-        }
+    public int run(Circuit circuit, int position, int howMany, FormRows forms, int firstForm) {
+        return gates.run(circuit, position, howMany, forms, firstForm, usedSlots);
     }
 
     /** Like {@link #pfaffian}, with every entry taken as zero but the listed ones, which count from the matrix's start. */

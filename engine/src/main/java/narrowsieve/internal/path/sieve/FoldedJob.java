@@ -25,7 +25,7 @@ record FoldedJob(NarrowJob unfolded, int mostCovering) implements PathJob {
     private static final double BORDER_SHARE = 0.75;
 
     /** Measured: the fold takes longer than its count of operations says. */
-    private static final double OVERHEAD = 1.25;
+    private static final double OVERHEAD = 1.1;
 
     /** Each of a path's ends has a start weight, which makes one more than in the unfolded sieve. */
     Candidate<PathJob> candidate(Candidate<PathJob> like, double admission) {
