@@ -84,7 +84,7 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long midwayPiec
         double blockNanos = Speed.blockNanos(job, cost, lanes, machine.fuses(lanes));
         double setupNanos = Speed.setupNanos(job, cost, lanes, machine.fuses(lanes));
         double usefulThreads = trials * Math.min(blocks, (blocks * blockNanos + setupNanos) / LEAST_NANOS_FOR_A_THREAD);
-        int threads = (int) Math.max(1, Math.min(Math.min(fitting, machine.threads()), usefulThreads));
+        int threads = (int) Math.max(1, Math.min((double) Math.min(fitting, machine.threads()), usefulThreads));
         // Short trials go to one thread whole, so that each is set up once.
         boolean wholeTrials = trials >= 4L * threads && blocks * blockNanos < 10 * PIECE_NANOS;
         double mostBlocks = Math.pow(2, job.labels()) / lanes;
@@ -100,7 +100,7 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long midwayPiec
         long pieceSize = Long.highestOneBit(Math.max(1, (long) pieceBlocks)) * lanes;
         // Where a second set-up would be felt, only a quick "yes" and an even finish are worth splitting a trial for.
         boolean setupCounts = 20 * setupNanos > blocks * blockNanos && blocks * blockNanos < LONGEST_PIECE_NANOS;
-        long midway = setupCounts ? Math.max(pieceSize, (long) mostBlocks * lanes) : pieceSize;
+        long midway = setupCounts ? Math.max(pieceSize, ((long) mostBlocks) * lanes) : pieceSize;
         return new Layout(lanes, 1, threads, pieceSize, midway, cost.sharedBytes() + threads * threadBytes, seconds);
     }
 
