@@ -151,7 +151,8 @@ sealed interface Projection extends Serializable {
             if (insideCount == 1) {
                 terms.add(term.labelling(term.left()));
             } else if (insideCount == 2) {
-                Term swapped = new Term(term.set(), term.right(), term.left(), term.labelled());
+                Term swapped =
+                        new Term(term.set(), /* left= */ term.right(), /* right= */ term.left(), term.labelled());
                 terms.add(term.labelling(term.right()));
                 terms.add(swapped.labelling(term.left()));
                 terms.add(term.labelling(term.right()).labelling(term.left()));
