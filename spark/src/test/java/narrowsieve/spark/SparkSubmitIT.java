@@ -73,7 +73,10 @@ class SparkSubmitIT {
 
     @Test
     void reportsExecutorsThatCannotUseTheVectorBackEnd() throws Exception {
-        submit(transversalOfAnEvenTable(18), "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1");
+        // At the default error the sieve would be too brief to leave the driver.
+        List<String> arguments = new ArrayList<>(transversalOfAnEvenTable(18));
+        arguments.add("--error=1e-15");
+        submit(arguments, "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1");
         assertEquals(20, driver.waitFor(), log());
         assertTrue(
                 log().contains("a remote worker is using the slower scalar back end: the C2 compiler is off"), log());
