@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Writes the unrolled kernels, one class for each field and width. They are unrolled because a vector that crosses a
+ * Writes the unrolled kernels, one class for each field and width, and one for bit circuits at each width. They are unrolled because a vector that crosses a
  * method boundary, or sits in an array, is boxed. The scalar twin comes from the same text, with {@code long} for the
  * vector type.
  */
@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 public final class KernelGenerator {
     /** Each pair b, t stands for the irreducible trinomial x^b + x^t + 1. */
     private static final int[][] FIELDS = {{6, 1}, {7, 1}, {9, 1}, {10, 3}, {11, 2}, {12, 3}};
+
+    /** As {@code BitPlanes.WORDS}. */
+    private static final int BIT_PLANE_WORDS = 16;
 
     private final int bits;
     private final int tap;
@@ -32,21 +35,26 @@ public final class KernelGenerator {
 
     /** Takes the source folders for the scalar and the vector kernels. */
     public static void main(String[] folders) throws IOException {
-        for (int[] field : FIELDS) {
-            for (int lanes = 64; lanes <= 512; lanes *= 2) {
+        for (int lanes = 64; lanes <= 512; lanes *= 2) {
+            Path folder = Path.of(folders[lanes == 64 ? 0 : 1], "narrowsieve/simd/internal");
+            for (int[] field : FIELDS) {
                 String name = "Gf" + field[0] + "x" + lanes;
-                Path file = Path.of(folders[lanes == 64 ? 0 : 1], "narrowsieve/simd/internal", name + ".java");
-                String source = new KernelGenerator(field[0], field[1], lanes).source(name);
-                // An untouched file spares the compiler.
-                if (!Files.exists(file) || !Files.readString(file).equals(source)) {
-                    Files.createDirectories(file.getParent());
-                    Files.writeString(file, source);
-                }
+                write(folder, name, new KernelGenerator(field[0], field[1], lanes).fieldKernel(name));
             }
+            write(folder, "Bitsx" + lanes, new KernelGenerator(1, 0, lanes).bitKernel("Bitsx" + lanes));
         }
     }
 
-    private String source(String name) {
+    private static void write(Path folder, String name, String source) throws IOException {
+        Path file = folder.resolve(name + ".java");
+        // An untouched file spares the compiler.
+        if (!Files.exists(file) || !Files.readString(file).equals(source)) {
+            Files.createDirectories(folder);
+            Files.writeString(file, source);
+        }
+    }
+
+    private void startClass(String name, String supertype) {
         line("package narrowsieve.simd.internal;");
         if (words > 1) {
             line("import jdk.incubator.vector.LongVector;");
@@ -54,13 +62,44 @@ public final class KernelGenerator {
             line("import jdk.incubator.vector.VectorSpecies;");
         }
         line("/** Written by KernelGenerator. */");
-        line("final class " + name + " implements Kernel {");
+        line("final class " + name + " implements " + supertype + " {");
         if (words > 1) {
             line("private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_" + 64 * words + ";");
-            line("private static final LongVector ZERO = LongVector.zero(SPECIES);");
-            line("private int twoRounds = 2;");
             line(
                     "private static final Class<? extends LongVector> EXACT = SPECIES.vectorType().asSubclass(LongVector.class);");
+        }
+    }
+
+    /** Sixteen sums would not fit the scalar registers, so that twin goes over a gate's terms twice. */
+    private String bitKernel(String name) {
+        int sums = Math.min(8, BIT_PLANE_WORDS / words);
+        startClass(name, "BitKernel");
+        method("void gates", "int[] code, int start, int end");
+        line("for (int gate = start, at; gate != end; gate = at + 1) {");
+        for (int first = 0; first < BIT_PLANE_WORDS / words; first += sums) {
+            List<Integer> parts = IntStream.range(first, first + sums).boxed().toList();
+            line("{ at = gate; int flagged;");
+            parts.forEach(
+                    i -> line(type + " s" + i + " = " + (words == 1 ? "0" : exact("LongVector.zero(SPECIES)")) + ";"));
+            line("do {");
+            line("int a = code[at]; flagged = code[at + 1]; at += 2;");
+            line("int b = flagged ^ flagged >> 31;");
+            parts.forEach(i ->
+                    line("s" + i + " = " + exact(or(exact("s" + i), exact(and(load("a", i), load("b", i))))) + ";"));
+            line("} while (flagged >= 0);");
+            line("int to = code[at];");
+            parts.forEach(i -> line(store("s" + i, "to", i)));
+            line("}");
+        }
+        line("}}}");
+        return text.toString();
+    }
+
+    private String fieldKernel(String name) {
+        startClass(name, "Kernel");
+        if (words > 1) {
+            line("private static final LongVector ZERO = LongVector.zero(SPECIES);");
+            line("private int twoRounds = 2;");
         }
         line("private static final long[] TABLE = Hadamard.table(" + 64 * words + ");");
         line("private static final boolean PIN_ORDER = Runtime.version().feature() >= 25;");
@@ -375,6 +414,10 @@ public final class KernelGenerator {
 
     private String and(String left, String right) {
         return words == 1 ? "(" + left + " & " + right + ")" : left + ".lanewise(VectorOperators.AND, " + right + ")";
+    }
+
+    private String or(String left, String right) {
+        return words == 1 ? "(" + left + " | " + right + ")" : left + ".lanewise(VectorOperators.OR, " + right + ")";
     }
 
     private String xor(String left, String right) {

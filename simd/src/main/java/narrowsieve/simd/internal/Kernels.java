@@ -7,16 +7,20 @@ final class Kernels {
     private Kernels() {}
 
     static Kernel load(int bits, int lanes) {
+        return load("Gf" + bits, lanes, Kernel.class);
+    }
+
+    static <K> K load(String family, int lanes, Class<K> type) {
         if (lanes > Workspace.SCALAR_LANES && lanes > VectorSupport.bits()) {
             throw new IllegalArgumentException("this JVM has no " + lanes + "-bit vectors");
         }
         try {
-            return Class.forName(Kernels.class.getPackageName() + ".Gf" + bits + "x" + lanes)
-                    .asSubclass(Kernel.class)
+            return Class.forName(Kernels.class.getPackageName() + "." + family + "x" + lanes)
+                    .asSubclass(type)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("no kernel for GF(2^" + bits + ") on " + lanes + " lanes", e);
+            throw new IllegalStateException("no kernel " + family + " on " + lanes + " lanes", e);
         }
     }
 }
