@@ -34,6 +34,10 @@ public final class Result<W> {
         this.seed = seed;
     }
 
+    Result<Void> withoutWitness() {
+        return new Result<>(outcome, value, null, figures, seed);
+    }
+
     /** {@return yes, no or unknown} */
     public Answer answer() {
         return outcome.answer();

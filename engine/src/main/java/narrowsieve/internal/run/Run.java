@@ -64,7 +64,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** Never negative, so that it can be typed back after a flag without looking like one. */
-    private static long freshSeed(Options options) {
+    public static long freshSeed(Options options) {
         return options.seed().isPresent() ? options.seed().getAsLong() : new SplittableRandom().nextLong() >>> 1;
     }
 

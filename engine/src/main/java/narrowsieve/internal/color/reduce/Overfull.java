@@ -35,6 +35,11 @@ public record Overfull(int vertices, int edges) {
         return fullest;
     }
 
+    /** The simplest case, a star. */
+    public static String reasonOfDegree(int maxDegree) {
+        return "the maximum degree is " + maxDegree + ", and needs that many colours";
+    }
+
     public int colorsNeeded() {
         return (edges - 1) / (vertices / 2) + 1;
     }

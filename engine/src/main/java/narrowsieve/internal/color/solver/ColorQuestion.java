@@ -5,6 +5,7 @@ import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.count.BlockCounter;
 import narrowsieve.internal.color.count.Enumeration;
 import narrowsieve.internal.color.kempe.Constructions;
+import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.color.sieve.ColorPlanner;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Finding;
@@ -63,8 +64,7 @@ public final class ColorQuestion implements Question {
         } else if (!run.searches()) {
             poseToSieve(agenda, run, polling);
         } else if (colors != FEWEST && colors < maxDegree) {
-            String argument = "the maximum degree is " + maxDegree + ", and needs that many colours";
-            agenda.report(new Finding.Bound(-maxDegree, argument), MethodNames.REDUCTION);
+            agenda.report(new Finding.Bound(-maxDegree, Overfull.reasonOfDegree(maxDegree)), MethodNames.REDUCTION);
         } else {
             poseToAll(agenda, run, polling);
         }

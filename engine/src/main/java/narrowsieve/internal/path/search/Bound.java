@@ -5,7 +5,11 @@ import narrowsieve.internal.graph.Adjacency;
 /** The most vertices that a path or cycle can have, and the argument that shows it. */
 public record Bound(int vertices, String argument) {
     public static Bound wholeGraph(Adjacency graph) {
-        return new Bound(graph.vertexCount(), "the size of the graph");
+        return ofOrder(graph.vertexCount());
+    }
+
+    public static Bound ofOrder(int vertices) {
+        return new Bound(vertices, "the size of the graph");
     }
 
     /** The lower of the two, and this one on a tie. */

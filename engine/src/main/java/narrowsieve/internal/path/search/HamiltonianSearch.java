@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.EdgeNumbers;
+import narrowsieve.internal.path.PathTask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A complete search for a path or cycle through every vertex, which decides edges anywhere in the graph and so can use the rule
@@ -15,7 +17,7 @@ import narrowsieve.internal.graph.EdgeNumbers;
  * <p>A path is sought as a cycle through an extra vertex, the apex, joined to every possible end. A directed graph's vertices
  * are each split into an entrance and an exit, with an edge between them that is chosen from the start.
  */
-final class HamiltonianSearch implements Search {
+public final class HamiltonianSearch implements Search {
     private static final byte OPEN = 0;
     private static final byte CHOSEN = 1;
     private static final byte DROPPED = 2;
@@ -78,6 +80,24 @@ final class HamiltonianSearch implements Search {
         for (int v = 0; v < n; v++) {
             consistent = consistent && settle(v);
         }
+    }
+
+    /**
+     * Searches by itself, on a graph of 3 or more vertices. Returns a solution, an empty array if there is none, or null if
+     * the steps ran out.
+     */
+    public static int @Nullable [] within(long steps, Adjacency graph, boolean cycle, SplittableRandom random) {
+        int n = graph.vertexCount();
+        int[] found = new int[n];
+        PathTask task = new PathTask(graph, cycle, FREE, FREE, n, null);
+        Goal goal = new Goal(task, Purpose.BEST, n, n, (route, size, score) -> System.arraycopy(route, 0, found, 0, n));
+        HamiltonianSearch search = new HamiltonianSearch(goal, random);
+        for (long left = steps; !goal.met(); left -= search.step()) {
+            if (search.finished() || left < 0) {
+                return search.finished() ? new int[0] : null;
+            }
+        }
+        return found;
     }
 
     private int exit(int v) {
