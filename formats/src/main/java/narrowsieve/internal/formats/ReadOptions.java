@@ -20,6 +20,7 @@ public final class ReadOptions {
     private boolean weighted;
     private @Nullable String weight;
     private boolean directionless;
+    private boolean mayBeEmpty;
 
     private ReadOptions() {}
 
@@ -144,6 +145,17 @@ public final class ReadOptions {
         return changed;
     }
 
+    /** Whether a file with nothing in it is a stream of no graphs, rather than a mistake. */
+    public boolean mayBeEmpty() {
+        return mayBeEmpty;
+    }
+
+    public ReadOptions withMayBeEmpty(boolean mayBeEmpty) {
+        ReadOptions changed = copy();
+        changed.mayBeEmpty = mayBeEmpty;
+        return changed;
+    }
+
     public boolean saysHeader() {
         return header != null && header;
     }
@@ -170,6 +182,7 @@ public final class ReadOptions {
         copy.weighted = weighted;
         copy.weight = weight;
         copy.directionless = directionless;
+        copy.mayBeEmpty = mayBeEmpty;
         return copy;
     }
 }

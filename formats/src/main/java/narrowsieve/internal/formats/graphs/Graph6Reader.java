@@ -10,13 +10,25 @@ import narrowsieve.internal.formats.text.NumberedNames;
 import narrowsieve.internal.formats.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** graph6, sparse6 and digraph6: one graph a line, six bits a character, vertices numbered from 0. */
-final class Graph6Reader {
-    private static final int BIAS = 63;
+/**
+ * graph6, sparse6 and digraph6: one graph a line, six bits a character, vertices numbered from 0. It is a cursor, which
+ * allocates nothing for a graph until {@link #input} is asked for.
+ */
+public final class Graph6Reader {
+    static final int BIAS = 63;
     private static final int ALL_ONES = 63;
 
     private final Lines lines;
     private final ReadOptions options;
+    private final Graph6Matrix matrix = new Graph6Matrix();
+    private final Sparse6Edges sparse = new Sparse6Edges();
+    private Format format = Format.GRAPH6;
+    private int vertices;
+    private int textStart;
+    private int textEnd;
+
+    /** Where the edges start, after the mark of the format and the number of vertices. */
+    private int bodyStart;
 
     Graph6Reader(Lines lines, ReadOptions options) {
         this.lines = lines;
@@ -44,22 +56,37 @@ final class Graph6Reader {
         return format == Format.SPARSE6 || fits ? format : null;
     }
 
-    @Nullable
-    GraphInput next() throws InputException {
+    /** Moves to the text of the next graph, and returns false if there is none. */
+    static boolean seekGraph(Lines lines) throws InputException {
         do {
             if (!lines.nextContent("#")) {
-                return null;
+                return false;
             }
             skipBanner(lines);
         } while (!lines.hasWord());
+        return true;
+    }
+
+    /** Moves to the next graph and decodes it. Returns false after the last. */
+    public boolean advance() throws InputException {
+        if (!seekGraph(lines)) {
+            return false;
+        }
         if (lines.peek() == ';') {
             throw lines.error("incremental sparse6 is not read; convert it with nauty's copyg -s");
         }
-        Format format = kind(lines);
+        decode();
+        return true;
+    }
+
+    private void decode() throws InputException {
+        textStart = lines.position;
+        format = kind(lines);
         int end = lines.end;
         while (Text.isBlank(lines.bytes[end - 1])) {
             end--;
         }
+        textEnd = end;
         int invalid = firstInvalid(lines.bytes, lines.position, end);
         if (invalid >= 0) {
             throw lines.error("expected " + format.flagName() + " characters from '?' to '~', found "
@@ -69,73 +96,124 @@ final class Graph6Reader {
         if (size < 0) {
             throw lines.error("the line ends inside the number of vertices");
         }
-        int vertices = Limits.names(lines, size, "vertices");
-        EdgeCollector edges = new EdgeCollector(lines, options);
+        // Asking for the heap's size would take longer than reading a small graph.
+        vertices = size < 1 << 16 ? (int) size : Limits.names(lines, size, "vertices");
+        bodyStart = lines.position;
         if (format == Format.SPARSE6) {
-            readSparse(edges, vertices, end);
-        } else {
-            readMatrix(edges, format, vertices, end);
+            String damage = sparse.read(lines.bytes, lines.position, end, vertices);
+            if (damage != null) {
+                throw lines.error(damage);
+            }
+            return;
         }
-        edges.declareParallel(format == Format.SPARSE6);
-        edges.declare(format == Format.DIGRAPH6);
-        return edges.build(new NumberedNames(0, vertices), format, lines.number());
-    }
-
-    /** digraph6 has the whole matrix by rows, and graph6 the upper triangle by columns. */
-    private void readMatrix(EdgeCollector edges, Format format, int vertices, int end) throws InputException {
         long needed = characters(format, vertices);
         if (end - lines.position != needed) {
             throw lines.error(format.flagName() + " needs " + Text.count(needed, "character") + " for the edges of "
                     + vertices + " vertices, but the line has " + (end - lines.position));
         }
-        boolean square = format == Format.DIGRAPH6;
-        int major = square ? 0 : 1;
-        int minor = 0;
-        for (int i = lines.position; i < end; i++) {
-            int bits = lines.bytes[i] - BIAS;
-            for (int mask = 32; mask != 0; mask >>= 1) {
-                if ((bits & mask) != 0) {
-                    if (major >= vertices) {
-                        throw lines.error("the padding after the last edge is not zero, so the line is damaged");
-                    }
-                    edges.pair(square ? major : minor, square ? minor : major);
-                }
-                if (++minor == (square ? vertices : major)) {
-                    major++;
-                    minor = 0;
-                }
-            }
+        if (!matrix.read(lines.bytes, lines.position, end, bits(format, vertices))) {
+            throw lines.error("the padding after the last edge is not zero, so the line is damaged");
         }
     }
 
-    /** Each step is a bit that advances the current vertex, and a vertex to jump to or to join to it. */
-    private void readSparse(EdgeCollector edges, int vertices, int end) throws InputException {
-        int width = vertices <= 1 ? 0 : 32 - Integer.numberOfLeadingZeros(vertices - 1);
-        long bits = 0;
-        int bitCount = 0;
-        int current = 0;
-        for (int i = lines.position; i < end; i++) {
-            bits = bits << 6 | (lines.bytes[i] - BIAS);
-            bitCount += 6;
-            while (bitCount > width && current < vertices) {
-                bitCount -= width + 1;
-                current += (int) (bits >>> (bitCount + width)) & 1;
-                int other = (int) (bits >>> bitCount) & ((1 << width) - 1);
-                if (other > current) {
-                    current = other;
-                } else if (current < vertices) {
-                    edges.pair(other, current);
-                }
-            }
-            if (current >= vertices && i < end - 1 && lines.bytes[i + 1] != BIAS + ALL_ONES) {
-                throw lines.error("the sparse6 line goes on past its last vertex, so it is damaged");
-            }
+    public int vertices() {
+        return vertices;
+    }
+
+    public boolean isDirected() {
+        return format == Format.DIGRAPH6;
+    }
+
+    public long line() {
+        return lines.number();
+    }
+
+    /**
+     * The adjacency matrix, if it is all there is to say about the graph: no loop, no repeat, no note and no flag that
+     * changes it. Otherwise null. Bit i is {@code matrix[i / 64] >> i % 64}, in the order of graph6 or digraph6. The array
+     * is the reader's, and may be longer. Call this once for a graph, and not for a large one.
+     */
+    public long @Nullable [] plainMatrix() {
+        Boolean flag = options.directed();
+        boolean asWritten = options.directionless() ? !isDirected() : flag == null || flag == isDirected();
+        boolean simple = format == Format.SPARSE6
+                ? sparse.addTo(matrix.cleared(vertices))
+                : !isDirected() || !matrix.hasLoop(vertices);
+        boolean unremarkable = !options.weighted() && !lines.hasNotes() && lines.bytes == lines.buffer();
+        return asWritten && simple && unremarkable ? matrix.words() : null;
+    }
+
+    /**
+     * In a chunk, after a {@link #plainMatrix}: passes the next lines that have its format, order and length and are as plain,
+     * and returns how many. Their matrices go into the array, each starting on a new word. Most lines of most streams come
+     * this way, which spares them all scanning.
+     */
+    public int readAlike(long[] matrices) {
+        byte[] text = lines.buffer();
+        if (format == Format.SPARSE6
+                || bodyStart - textStart > Long.BYTES
+                || textEnd == lines.filled()
+                || text[textEnd] != '\n') {
+            return 0;
         }
-        // Padding fills a character at most, and all its bits but the first are ones.
-        long padding = (1L << Math.max(bitCount - 1, 0)) - 1;
-        if (current < vertices && (bitCount > 6 || (bits & padding) != padding)) {
-            throw lines.error("the sparse6 line ends inside an edge, so it is cut short");
+        int count = Graph6Matrix.readAlike(
+                Graph6Matrix.inWords(text, lines.filled()),
+                textStart,
+                bodyStart,
+                textEnd,
+                vertices,
+                isDirected(),
+                matrices);
+        lines.skipLines(count, textEnd + count * (textEnd - textStart + 1));
+        return count;
+    }
+
+    /** The graph's line, without a banner or blanks. */
+    public String text() {
+        return Text.decode(lines.bytes, textStart, textEnd);
+    }
+
+    /** A chunk's bytes. A graph with a {@link #plainMatrix} is in them, from {@link #textStart} to {@link #textEnd}. */
+    public byte[] allText() {
+        return lines.buffer();
+    }
+
+    public int textStart() {
+        return textStart;
+    }
+
+    public int textEnd() {
+        return textEnd;
+    }
+
+    /** Ends the use of a chunk, so that a later one can have its memory. */
+    public void handBack() {
+        lines.handBack();
+    }
+
+    public GraphInput input() throws InputException {
+        return input(lines.number());
+    }
+
+    /** An earlier graph of a chunk, by its place in {@link #allText}. The cursor's own graph is lost, but not its place. */
+    public GraphInput inputAt(int start, int end, long line) throws InputException {
+        lines.bytes = lines.buffer();
+        lines.position = start;
+        lines.end = end;
+        decode();
+        return input(line);
+    }
+
+    private GraphInput input(long line) throws InputException {
+        EdgeCollector edges = new EdgeCollector(lines, options);
+        if (format == Format.SPARSE6) {
+            sparse.list(edges);
+        } else {
+            matrix.list(edges, vertices, isDirected());
         }
+        edges.declareParallel(format == Format.SPARSE6);
+        edges.declare(isDirected());
+        return edges.build(new NumberedNames(0, vertices), format, line);
     }
 
     private static boolean skipBanner(Lines lines) {
@@ -188,7 +266,10 @@ final class Graph6Reader {
     }
 
     private static long characters(Format format, long vertices) {
-        long bits = format == Format.DIGRAPH6 ? vertices * vertices : vertices * (vertices - 1) / 2;
-        return (bits + 5) / 6;
+        return (bits(format, vertices) + 5) / 6;
+    }
+
+    private static long bits(Format format, long vertices) {
+        return format == Format.DIGRAPH6 ? vertices * vertices : vertices * (vertices - 1) / 2;
     }
 }

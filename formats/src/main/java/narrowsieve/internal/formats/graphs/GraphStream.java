@@ -17,14 +17,13 @@ public final class GraphStream implements AutoCloseable {
     private final ReadOptions options;
     private final Lines lines;
     private final @Nullable Format format;
-    private final @Nullable Graph6Reader collection;
-    private boolean finished;
+    private boolean started;
 
     private GraphStream(Source source, ReadOptions options, Lines lines) throws InputException {
         this.source = source;
         this.options = options;
         this.lines = lines;
-        this.format = options.format() != null ? options.format() : detect(lines);
+        this.format = options.format() != null ? options.format() : detect(lines, options);
         if (format != null && format.content() == Format.Content.FAMILY) {
             throw lines.errorAt(
                     0,
@@ -33,10 +32,6 @@ public final class GraphStream implements AutoCloseable {
         }
         if (format != null && !isTable(format)) {
             Flags.refuseTableFlags(lines, options, format, Format.EDGE_LIST);
-        }
-        this.collection = format != null && format.isCollection() ? new Graph6Reader(lines, options) : null;
-        if (collection != null) {
-            lines.commit();
         }
     }
 
@@ -69,22 +64,59 @@ public final class GraphStream implements AutoCloseable {
      */
     public @Nullable GraphInput next() throws InputException {
         try {
-            if (collection != null) {
-                return collection.next();
+            if (isCollection()) {
+                start();
+                Graph6Reader line = new Graph6Reader(lines, options);
+                return line.advance() ? line.input() : null;
             }
-            if (finished) {
+            if (started) {
                 return null;
             }
-            finished = true;
+            started = true;
             return format == null ? PlainGraphs.read(lines, options) : read(format);
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory(source);
         }
     }
 
+    /**
+     * Takes a collection's next lines, undecoded, for any thread to read. It waits for no more than one line.
+     *
+     * @param mostBytes about how much to take at most
+     * @return a reader of those lines, or null after the last
+     * @throws InputException if the source cannot be read
+     */
+    public @Nullable Graph6Reader nextChunk(int mostBytes) throws InputException {
+        start();
+        try {
+            Lines chunk = lines.takeLines(mostBytes);
+            return chunk == null ? null : new Graph6Reader(chunk, options);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(source);
+        }
+    }
+
+    private void start() {
+        if (!started) {
+            lines.commit();
+            started = true;
+        }
+    }
+
     /** {@return whether the format has one graph a line, and so may hold any number} */
     public boolean isCollection() {
-        return collection != null;
+        return format != null && format.isCollection();
+    }
+
+    /** {@return whether a collection has exactly one graph} Call it before reading. It waits for a second line. */
+    public boolean holdsJustOne() {
+        try {
+            lines.rewind();
+            return Graph6Reader.seekGraph(lines) && !Graph6Reader.seekGraph(lines);
+        } catch (InputException e) {
+            // Reading will come to it again, after the graphs before it.
+            return false;
+        }
     }
 
     /** Closes a file. A stream stays open. */
@@ -94,14 +126,17 @@ public final class GraphStream implements AutoCloseable {
     }
 
     /** The content decides. Where it says nothing, an extension still gets a damaged file its own format's error. */
-    private static @Nullable Format detect(Lines lines) throws InputException {
+    private static @Nullable Format detect(Lines lines, ReadOptions options) throws InputException {
         Format format = Signatures.detect(lines);
         Format named = lines.formatOfName();
-        if (format != null || named == null) {
+        if (format != null) {
             return format;
         }
         lines.rewind();
         if (!lines.nextContent("#%")) {
+            return options.mayBeEmpty() ? Format.GRAPH6 : null;
+        }
+        if (named == null) {
             return null;
         }
         String first = lines.rest();

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.ZipException;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.InputException;
@@ -35,11 +37,16 @@ public final class Lines implements AutoCloseable {
     private final List<String> decodingNotes = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private @Nullable LineCleaner cleaner;
-    private byte[] buffer = new byte[1 << 16];
+    private byte[] buffer;
+
+    /** What chunks have handed back. Fresh memory costs more to touch than a small graph does to solve. */
+    private final Queue<byte[]> spareBuffers;
+
     private int unread;
     private int filled;
     private long number;
     private boolean afterCarriageReturn;
+    private boolean beyondAscii;
     private boolean exhausted;
     private boolean committed;
     private @Nullable InputException readFailure;
@@ -47,6 +54,8 @@ public final class Lines implements AutoCloseable {
     public Lines(Source source, ReadOptions options) throws InputException {
         this.source = source;
         this.encodingGiven = options.encoding() != null;
+        this.buffer = new byte[1 << 16];
+        this.spareBuffers = new ConcurrentLinkedQueue<>();
         InputStream raw = source.open();
         try {
             this.in = Decoding.toUtf8(raw, options.encoding(), decodingNotes);
@@ -54,6 +63,66 @@ public final class Lines implements AutoCloseable {
             release(source, raw);
             throw explain(source, e);
         }
+    }
+
+    /** The lines of another cursor's {@code buffer[unread, cut)}. */
+    private Lines(Lines whole, int cut, int mostBytes) {
+        source = whole.source;
+        encodingGiven = whole.encodingGiven;
+        in = InputStream.nullInputStream();
+        spareBuffers = whole.spareBuffers;
+        filled = cut - whole.unread;
+        byte[] spare = spareBuffers.poll();
+        buffer = spare != null && spare.length >= filled ? spare : new byte[Math.max(filled, mostBytes)];
+        System.arraycopy(whole.buffer, whole.unread, buffer, 0, filled);
+        number = whole.number;
+        exhausted = true;
+        decodingNotes.addAll(whole.takeNotes());
+    }
+
+    /**
+     * Passes whole lines, and returns a cursor of their own over them, which another thread may read. It takes those that
+     * have arrived, up to about {@code mostBytes}, and waits for no more than one. Returns null at the end.
+     */
+    public @Nullable Lines takeLines(int mostBytes) throws InputException {
+        int firstEnd = findLineEnd();
+        if (firstEnd < 0) {
+            return null;
+        }
+        int firstLength = firstEnd - unread;
+        readAhead(mostBytes);
+        firstEnd = unread + firstLength;
+        int last = unread + Math.min(mostBytes, filled - unread) - 1;
+        while (last > firstEnd && !LineBreaks.isBreak(buffer[last])) {
+            last--;
+        }
+        int cut = Math.min(Math.max(last, firstEnd) + 1, filled);
+        Lines taken = new Lines(this, cut, mostBytes);
+        number += LineBreaks.count(taken.buffer, taken.filled);
+        afterCarriageReturn = buffer[cut - 1] == '\r';
+        unread = cut;
+        return taken;
+    }
+
+    /** Ends the use of a cursor that {@link #takeLines} gave, and of its {@link #buffer}. */
+    public void handBack() {
+        spareBuffers.add(buffer);
+    }
+
+    private void readAhead(int bytesWanted) {
+        try {
+            while (filled - unread < bytesWanted && !exhausted && readFailure == null && in.available() > 0) {
+                refill();
+            }
+        } catch (IOException | InputException e) {
+            // The lines that have arrived come first, and the next read meets the failure again.
+        }
+    }
+
+    /** Passes lines of a chunk that the caller has read from the {@link #buffer} itself, up to the line feed at {@code last}. */
+    public void skipLines(int count, int last) {
+        number += count;
+        unread = last + 1;
     }
 
     /** Moves to the next line, which may be blank. */
@@ -86,7 +155,7 @@ public final class Lines implements AutoCloseable {
     /** Whether another whole line has arrived, so that {@link #next} will not wait. */
     public boolean hasBufferedLine() {
         for (int i = unread + 1; i < filled; i++) {
-            if (buffer[i] == '\n' || buffer[i] == '\r') {
+            if (LineBreaks.isBreak(buffer[i])) {
                 return true;
             }
         }
@@ -197,6 +266,16 @@ public final class Lines implements AutoCloseable {
         }
     }
 
+    /** The bytes as they were read. {@link #bytes} is this array too, unless the line had to be cleaned. */
+    public byte[] buffer() {
+        return buffer;
+    }
+
+    /** How much of the {@link #buffer} is input. */
+    public int filled() {
+        return filled;
+    }
+
     public long number() {
         return number;
     }
@@ -205,9 +284,13 @@ public final class Lines implements AutoCloseable {
         notes.add(note);
     }
 
+    public boolean hasNotes() {
+        return !notes.isEmpty() || !decodingNotes.isEmpty();
+    }
+
     /** The notes made since the last call. */
     public List<String> takeNotes() {
-        if (notes.isEmpty() && decodingNotes.isEmpty()) {
+        if (!hasNotes()) {
             return List.of();
         }
         List<String> all = new ArrayList<>(decodingNotes);
@@ -246,11 +329,29 @@ public final class Lines implements AutoCloseable {
     }
 
     private boolean scanLine() throws InputException {
+        int lineEnd = findLineEnd();
+        if (lineEnd < 0) {
+            return false;
+        }
+        number++;
+        bytes = buffer;
+        position = unread;
+        end = lineEnd;
+        afterCarriageReturn = lineEnd < filled && buffer[lineEnd] == '\r';
+        unread = Math.min(lineEnd + 1, filled);
+        if (beyondAscii) {
+            cleanLine();
+        }
+        return true;
+    }
+
+    /** Reads on until the line at {@code unread} is whole, and returns where it ends, or -1 if there is none. */
+    private int findLineEnd() throws InputException {
         if (afterCarriageReturn && (unread < filled || refill()) && buffer[unread] == '\n') {
             unread++;
         }
         afterCarriageReturn = false;
-        boolean beyondAscii = false;
+        beyondAscii = false;
         int i = unread;
         while (true) {
             i = skipPrintable(buffer, i, filled);
@@ -258,28 +359,16 @@ public final class Lines implements AutoCloseable {
                 int length = i - unread;
                 boolean more = refill();
                 i = unread + length;
-                if (!more && length == 0) {
-                    return false;
-                } else if (!more) {
-                    break;
+                if (!more) {
+                    return length == 0 ? -1 : i;
                 }
-            } else if (buffer[i] == '\n' || buffer[i] == '\r') {
-                afterCarriageReturn = buffer[i] == '\r';
-                break;
+            } else if (LineBreaks.isBreak(buffer[i])) {
+                return i;
             } else {
                 beyondAscii |= buffer[i] < 0;
                 refuseControl(buffer[i++]);
             }
         }
-        number++;
-        bytes = buffer;
-        position = unread;
-        end = i;
-        unread = Math.min(i + 1, filled);
-        if (beyondAscii) {
-            cleanLine();
-        }
-        return true;
     }
 
     private static int skipPrintable(byte[] bytes, int from, int to) {
