@@ -1,168 +1,202 @@
 package narrowsieve.cli;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
+import java.util.PriorityQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import narrowsieve.Options;
-import narrowsieve.cli.InstanceSolver.Outcome;
-import narrowsieve.cli.output.Diagnostics;
-import narrowsieve.cli.output.Results;
-import narrowsieve.internal.formats.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves instances on all cores, and prints them in input order. Each worker reads, solves and prints in turn, so
- * nothing is handed between threads, and memory holds one instance for each worker and a bounded backlog of output.
+ * Works on tasks on all cores, and prints their outcomes in input order. One thread reads, so a slow producer holds up no
+ * worker. Memory holds a task for each worker, a few that wait, and a bounded backlog of output.
  */
 final class Batch {
-    private static final int MAX_BACKLOG_CHARS = 8 << 20;
-    private static final int CHARS_FOR_AN_ENTRY = 64;
+    private static final int MAX_BACKLOG_BYTES = 8 << 20;
+    private static final int BYTES_FOR_AN_OUTCOME = 512;
+    private static final int CHUNKS_AHEAD = 4;
+    private static final long FLUSH_MILLIS = 50;
 
     private final Inputs inputs;
-    private final InstanceSolver solver;
-    private final Results results;
-    private final Diagnostics diagnostics;
+    private final Printer printer;
+    private final Supplier<TaskSolver> newSolver;
     private final BooleanSupplier cancelled;
+    private final int threads;
+    private final ForkJoinPool pool;
+    private final Options options;
 
-    /** Guarded by {@code inputs}. */
-    private long read;
+    /** The earliest task comes first, since it holds up the printing. */
+    private final PriorityQueue<Slot> waiting = new PriorityQueue<>();
 
-    private final Map<Long, Outcome> backlog = new HashMap<>();
-    private long backlogChars;
-    private long printed;
-    private int exitCode = ExitCode.ANSWERED;
+    private final Deque<TaskSolver> idleSolvers = new ArrayDeque<>();
 
-    Batch(Inputs inputs, InstanceSolver solver, Results results, Diagnostics diagnostics, BooleanSupplier cancelled) {
-        this.inputs = inputs;
-        this.solver = solver;
-        this.results = results;
-        this.diagnostics = diagnostics;
-        this.cancelled = () -> cancelled.getAsBoolean() || results.hasFailed();
-    }
+    /** The slots that are not printed yet follow this one. */
+    private Slot printed = new Slot(0, 0, 0, null);
 
-    int runOne(Options options) {
-        solveNext(options.withCancellation(cancelled));
-        return finish();
-    }
+    private Slot last = printed;
+    private long backlogBytes;
+    private int workers;
+    private boolean readAll;
+    private boolean finished;
 
-    /** For output that streams while an instance is being solved, and so cannot wait in the backlog. */
-    int runInTurn(Options options) {
-        results.flushRegularly();
-        work(withSeed(options).withCancellation(cancelled));
-        return finish();
-    }
+    /** A task's place in the output. The parts of a task that was read share its number. */
+    private static final class Slot implements Comparable<Slot> {
+        final long number;
+        final int part;
+        final int file;
 
-    /** One seed repeats the whole batch. */
-    private static Options withSeed(Options options) {
-        boolean isSettled = options.seed().isPresent() || options.checkpoint().isPresent();
-        return isSettled ? options : options.withSeed(new SplittableRandom().nextLong() >>> 1);
+        @Nullable
+        Task task;
+
+        @Nullable
+        Slot next;
+
+        Slot(long number, int part, int file, @Nullable Task task) {
+            this.number = number;
+            this.part = part;
+            this.file = file;
+            this.task = task;
+        }
+
+        @Override
+        public int compareTo(Slot other) {
+            return number != other.number ? Long.compare(number, other.number) : Integer.compare(part, other.part);
+        }
     }
 
     /** The methods share the workers' pool, so a hard instance gets the cores that the others leave idle. */
-    int runMany(Options given) {
-        int threads = given.threads().orElse(Runtime.getRuntime().availableProcessors());
+    Batch(Inputs inputs, Printer printer, Supplier<TaskSolver> newSolver, Options given) {
+        this.inputs = inputs;
+        this.printer = printer;
+        this.newSolver = newSolver;
+        this.cancelled = given.cancellation();
+        threads = Math.min(given.threads().orElse(Runtime.getRuntime().availableProcessors()), Short.MAX_VALUE);
+        pool = new ForkJoinPool(threads);
         long memory = Math.min(
                 given.maxMemory().orElse(Long.MAX_VALUE), Runtime.getRuntime().maxMemory() / 4 * 3);
-        ForkJoinPool pool = new ForkJoinPool(Math.min(threads, Short.MAX_VALUE));
-        Options options =
-                withSeed(given).withCancellation(cancelled).withPool(pool).withMaxMemory(Math.max(1, memory / threads));
-        results.flushRegularly();
+        options = given.withPool(pool).withMaxMemory(Math.max(1, memory / threads));
+    }
+
+    /** Returns the exit code. It does not wait for a read that is no longer needed, since that may never return. */
+    synchronized int run() throws InterruptedException {
+        Thread reader = new Thread(this::readAll, "narrowsieve-input");
+        reader.setDaemon(true);
+        reader.start();
         try {
-            List<CompletableFuture<Void>> workers = new ArrayList<>();
-            for (int worker = 0; worker < pool.getParallelism(); worker++) {
-                workers.add(CompletableFuture.runAsync(() -> work(options), pool));
+            while (workers > 0 || !(isWhole() || cancelled.getAsBoolean())) {
+                wait(FLUSH_MILLIS);
+                printer.flush();
             }
-            workers.forEach(CompletableFuture::join);
+            return printer.finish(isWhole());
         } finally {
+            finished = true;
+            notifyAll();
             pool.shutdown();
         }
-        return finish();
     }
 
-    private void work(Options options) {
-        while (!cancelled.getAsBoolean()) {
-            if (!solveNext(options)) {
-                return;
-            }
-            awaitRoom();
-        }
-        addExitCode(ExitCode.GAVE_UP);
+    private boolean isWhole() {
+        return (readAll && printed.next == null) || printer.endedFiles() == inputs.fileCount();
     }
 
-    private boolean solveNext(Options options) {
-        long number;
-        ReadInstance input;
-        synchronized (inputs) {
-            number = read++;
-            try {
-                input = inputs.next();
-            } catch (InputException | RuntimeException | OutOfMemoryError e) {
-                deliver(number, Outcome.of(Failure.of(e, ""), ""));
-                return true;
-            }
-        }
-        if (input != null) {
-            deliver(number, solver.solve(input, options));
-        }
-        return input != null;
-    }
-
-    private synchronized void deliver(long number, Outcome outcome) {
-        backlog.put(number, outcome);
-        backlogChars += outcome.output().length() + CHARS_FOR_AN_ENTRY;
-        for (Outcome next = backlog.remove(printed); next != null; next = backlog.remove(++printed)) {
-            backlogChars -= next.output().length() + CHARS_FOR_AN_ENTRY;
-            results.print(next.output());
-            String error = next.error();
-            if (error != null) {
-                results.flush();
-                diagnostics.error(error);
-            }
-            addExitCode(next.exitCode());
-        }
-        notifyAll();
-    }
-
-    /** Blocks in a way that lets the pool put another thread to work on the instance that holds the others up. */
-    private void awaitRoom() {
+    private void readAll() {
         try {
-            ForkJoinPool.managedBlock(new ForkJoinPool.ManagedBlocker() {
-                @Override
-                public boolean block() throws InterruptedException {
-                    synchronized (Batch.this) {
-                        while (!isReleasable()) {
-                            Batch.this.wait();
-                        }
-                    }
-                    return true;
-                }
-
-                @Override
-                public boolean isReleasable() {
-                    synchronized (Batch.this) {
-                        return backlogChars <= MAX_BACKLOG_CHARS;
-                    }
-                }
-            });
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            for (Task task = inputs.next(0); task != null && accept(task); ) {
+                task = inputs.next(printer.endedFiles());
+            }
+        } catch (InterruptedException | Error e) {
+            synchronized (this) {
+                append(Outcome.ofUnreadable(e));
+            }
+        } finally {
+            synchronized (this) {
+                readAll = !cancelled.getAsBoolean();
+                notifyAll();
+            }
         }
     }
 
-    private synchronized void addExitCode(int code) {
-        exitCode = ExitCode.combine(exitCode, code);
+    /** Waits until there is room for another task, and returns whether one is wanted. */
+    private synchronized boolean accept(Task task) throws InterruptedException {
+        append(task);
+        // A whole file may be large, so only one waits.
+        int room = task instanceof GraphChunk ? CHUNKS_AHEAD + threads : 1;
+        while (!finished && (waiting.size() >= room || backlogBytes > MAX_BACKLOG_BYTES)) {
+            wait();
+        }
+        return !finished && !cancelled.getAsBoolean();
     }
 
-    private synchronized int finish() {
-        results.flush();
-        if (results.hasFailed()) {
-            results.failure().ifPresent(diagnostics::error);
-            return ExitCode.INTERNAL_FAULT;
+    private void append(Task task) {
+        if (!finished) {
+            Slot slot = new Slot(last.number + 1, 0, inputs.file(), null);
+            last.next = slot;
+            last = slot;
+            fill(slot, List.of(task));
         }
-        return exitCode;
+    }
+
+    /** Puts tasks in a slot's place, prints what is due, and starts workers for the rest. */
+    private void fill(Slot first, List<Task> tasks) {
+        Slot slot = first;
+        for (int part = 0; part < tasks.size(); part++) {
+            if (part > 0) {
+                Slot added = new Slot(first.number, part, first.file, null);
+                added.next = slot.next;
+                slot.next = added;
+                last = last == slot ? added : last;
+                slot = added;
+            }
+            slot.task = tasks.get(part);
+            if (slot.task instanceof Outcome outcome) {
+                backlogBytes += outcome.output().length + BYTES_FOR_AN_OUTCOME;
+            } else {
+                waiting.add(slot);
+            }
+        }
+        for (Slot due = printed.next; due != null && due.task instanceof Outcome outcome; due = due.next) {
+            backlogBytes -= outcome.output().length + BYTES_FOR_AN_OUTCOME;
+            printer.print(outcome, due.file);
+            due.task = null;
+            // A dead slot that the collector has promoted would keep all later ones alive.
+            printed.next = null;
+            printed = due;
+        }
+        for (int unclaimed = waiting.size(); unclaimed > 0 && workers < threads; unclaimed--) {
+            workers++;
+            pool.execute(this::work);
+        }
+    }
+
+    private void work() {
+        TaskSolver solver;
+        synchronized (this) {
+            solver = idleSolvers.isEmpty() ? newSolver.get() : idleSolvers.pop();
+        }
+        for (Slot slot = take(solver); slot != null; slot = take(solver)) {
+            int file = slot.file;
+            BooleanSupplier unwanted = () -> file < printer.endedFiles() || cancelled.getAsBoolean();
+            List<Task> parts = solver.solve(slot.task, options.withCancellation(unwanted));
+            synchronized (this) {
+                fill(slot, parts);
+            }
+        }
+    }
+
+    /** The next slot to work on. If there is none, the worker is done. */
+    private synchronized @Nullable Slot take(TaskSolver solver) {
+        Slot slot = cancelled.getAsBoolean() || isWhole() ? null : waiting.poll();
+        if (slot == null) {
+            workers--;
+            idleSolvers.push(solver);
+        }
+        // Waking the reader for each chunk would cost more than reading it.
+        if (waiting.size() <= threads) {
+            notifyAll();
+        }
+        return slot;
     }
 }

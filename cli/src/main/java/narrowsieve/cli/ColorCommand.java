@@ -3,6 +3,7 @@ package narrowsieve.cli;
 import java.nio.file.Path;
 import java.util.List;
 import narrowsieve.ColoredEdge;
+import narrowsieve.GraphBatch;
 import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.cli.output.Witness;
@@ -53,15 +54,25 @@ final class ColorCommand extends SolveCommand {
     }
 
     @Override
+    boolean colorsEdges() {
+        return true;
+    }
+
+    @Override
     boolean groupsByColor() {
         return byColor;
+    }
+
+    @Override
+    GraphBatch newBatch(Options options) {
+        return GraphBatch.colorings(colors == null ? GraphBatch.OPTIMAL : colors, options);
     }
 
     @Override
     Feed open(Source source) throws InputException {
         return new GraphFeed(
                 source,
-                repeatFlags.applyTo(inputFlags.options(graphFlags.directed(), false)),
+                repeatFlags.applyTo(graphReading(graphFlags.directed(), false)),
                 dot() != null,
                 GraphFeed.Use.EDGES,
                 (input, options) -> input.instance(

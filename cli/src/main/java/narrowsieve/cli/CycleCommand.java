@@ -2,6 +2,8 @@ package narrowsieve.cli;
 
 import java.util.List;
 import narrowsieve.Graph;
+import narrowsieve.GraphBatch;
+import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.cli.output.Witness;
 import narrowsieve.internal.formats.Names;
@@ -28,6 +30,13 @@ final class CycleCommand extends RouteCommand {
 
     CycleCommand(Environment environment) {
         super(environment);
+    }
+
+    @Override
+    @Nullable
+    GraphBatch newBatch(Options options) {
+        Integer size = batchSize();
+        return size == null || through != null ? null : GraphBatch.cycles(size, options);
     }
 
     @Override

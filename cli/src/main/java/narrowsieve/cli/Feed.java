@@ -5,12 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The instances in one file, in order. */
 interface Feed extends AutoCloseable {
+    /** An instance, or from a collection, a chunk of about so many bytes at most. */
     @Nullable
-    ReadInstance next() throws InputException;
+    Task next(int chunkBytes) throws InputException;
 
     /** Whether the format can hold more than one instance. */
     default boolean isCollection() {
         return false;
+    }
+
+    /** Call this before reading. In a collection, it waits for the second instance. */
+    default boolean holdsJustOne() {
+        return true;
     }
 
     @Override
@@ -22,7 +28,7 @@ interface Feed extends AutoCloseable {
             private @Nullable ReadInstance left = only;
 
             @Override
-            public @Nullable ReadInstance next() {
+            public @Nullable Task next(int chunkBytes) {
                 ReadInstance next = left;
                 left = null;
                 return next;

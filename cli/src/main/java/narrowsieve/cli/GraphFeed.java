@@ -15,6 +15,7 @@ import narrowsieve.cli.output.Words;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.graphs.Graph6Reader;
 import narrowsieve.internal.formats.graphs.GraphInput;
 import narrowsieve.internal.formats.graphs.GraphStream;
 import narrowsieve.internal.formats.text.Source;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The graphs of one file, each turned into an instance by a command's question. */
 final class GraphFeed implements Feed {
+    /** Chunks start small and grow, so that a short file of hard graphs is shared among the threads too. */
+    private static final int FIRST_CHUNK_BYTES = 1 << 13;
+
     private final String file;
     private final GraphStream stream;
     private final ReadOptions options;
@@ -29,6 +33,7 @@ final class GraphFeed implements Feed {
     private final boolean drawn;
     private final Use use;
     private final Question question;
+    private long chunks;
 
     /** What a question makes of a graph. */
     enum Use {
@@ -87,19 +92,58 @@ final class GraphFeed implements Feed {
     }
 
     @Override
-    public @Nullable ReadInstance next() throws InputException {
-        GraphInput input = stream.next();
-        if (input == null) {
-            return null;
+    public @Nullable Task next(int chunkBytes) throws InputException {
+        if (stream.isCollection()) {
+            Graph6Reader lines =
+                    stream.nextChunk(Math.min(chunkBytes, FIRST_CHUNK_BYTES << Math.min(chunks++ / 16, 8)));
+            return lines == null ? null : new GraphChunk(this, lines);
         }
+        GraphInput input = stream.next();
+        return input == null ? null : built(input, "");
+    }
+
+    String file() {
+        return file;
+    }
+
+    /** For the graph that a chunk's reader is at. A short line can mean a large graph, so that is not built yet. */
+    ReadInstance instance(GraphInput input, Graph6Reader lines) {
+        if (drawn) {
+            return built(input, lines.text());
+        }
+        Place place = new Place(file, input.line());
+        return new ReadInstance(
+                place,
+                solving -> question.about(named(input), solving),
+                null,
+                input.names().size(),
+                lines.text());
+    }
+
+    /** Lets go of the input's arrays before the solving starts. */
+    private ReadInstance built(GraphInput input, String line) {
         NamedGraph named = named(input);
         return new ReadInstance(
-                new Place(file, input.line()), solving -> question.about(named, solving), drawn ? named : null);
+                new Place(file, input.line()),
+                solving -> question.about(named, solving),
+                drawn ? named : null,
+                input.names().size(),
+                line);
+    }
+
+    /** Whether the question is about a multigraph. */
+    boolean hasParallelEdges(GraphInput input) {
+        return use == Use.EDGES && input.parallel() && simpleGraph(input).droppedRepeats() > 0;
     }
 
     @Override
     public boolean isCollection() {
         return stream.isCollection();
+    }
+
+    @Override
+    public boolean holdsJustOne() {
+        return !stream.isCollection() || stream.holdsJustOne();
     }
 
     @Override

@@ -1,27 +1,26 @@
 package narrowsieve.cli;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** The instances of several files, in order. An error ends its own file, and the next file is still read. */
+/** The tasks of several files, in order. An error ends its own file, and the next file is still read. */
 final class Inputs implements AutoCloseable {
-    private final Deque<Source> sources;
+    private final List<Source> sources;
     private final Opener opener;
-    private final Deque<ReadInstance> ahead = new ArrayDeque<>();
-    private @Nullable InputException errorAhead;
-    private @Nullable Feed feed;
+    private final int chunkBytes;
+    private volatile @Nullable Feed feed;
+    private int file = -1;
 
     interface Opener {
         Feed open(Source source) throws InputException;
     }
 
-    Inputs(List<Source> sources, Opener opener) {
-        this.sources = new ArrayDeque<>(sources);
+    Inputs(List<Source> sources, Opener opener, int chunkBytes) {
+        this.sources = sources;
         this.opener = opener;
+        this.chunkBytes = chunkBytes;
     }
 
     /** Call this first. Without {@code mayLookAhead}, a format that can hold several instances is taken to. */
@@ -29,50 +28,41 @@ final class Inputs implements AutoCloseable {
         if (sources.size() != 1) {
             return false;
         }
-        ReadInstance first = read();
-        if (first == null) {
-            return false;
-        }
-        ahead.add(first);
-        if (feed == null || !feed.isCollection()) {
+        Feed only = opener.open(sources.get(++file));
+        feed = only;
+        return !only.isCollection() || (mayLookAhead && only.holdsJustOne());
+    }
+
+    /** The number of the file that the last task came from, counted from 0. */
+    int file() {
+        return file;
+    }
+
+    int fileCount() {
+        return sources.size();
+    }
+
+    /** Skips what is left of the first {@code endedFiles}. A failure comes as an outcome, and null comes at the end. */
+    @Nullable
+    Task next(int endedFiles) {
+        if (file < endedFiles) {
             close();
-            return true;
-        }
-        if (!mayLookAhead) {
-            return false;
         }
         try {
-            ReadInstance second = read();
-            return second == null || !ahead.add(second);
-        } catch (InputException e) {
-            errorAhead = e;
-            return false;
+            return read();
+        } catch (InputException | RuntimeException | OutOfMemoryError e) {
+            close();
+            return Outcome.ofUnreadable(e);
         }
     }
 
-    @Nullable
-    ReadInstance next() throws InputException {
-        if (!ahead.isEmpty()) {
-            return ahead.remove();
-        }
-        InputException error = errorAhead;
-        errorAhead = null;
-        if (error != null) {
-            throw error;
-        }
-        return read();
-    }
-
-    private @Nullable ReadInstance read() throws InputException {
-        while (feed != null || !sources.isEmpty()) {
-            ReadInstance next = null;
-            try {
-                feed = feed == null ? opener.open(sources.remove()) : feed;
-                next = feed.next();
-            } finally {
-                if (next == null) {
-                    close();
-                }
+    private @Nullable Task read() throws InputException {
+        for (Feed open = feed; open != null || file + 1 < sources.size(); open = null) {
+            open = open == null ? opener.open(sources.get(++file)) : open;
+            feed = open;
+            Task next = open.next(chunkBytes);
+            if (next == null || !open.isCollection()) {
+                close();
             }
             if (next != null) {
                 return next;
@@ -83,9 +73,10 @@ final class Inputs implements AutoCloseable {
 
     @Override
     public void close() {
-        if (feed != null) {
-            feed.close();
-            feed = null;
+        Feed open = feed;
+        feed = null;
+        if (open != null) {
+            open.close();
         }
     }
 }

@@ -9,46 +9,52 @@ import narrowsieve.Options;
 import narrowsieve.Result;
 import narrowsieve.cli.output.Diagnostics;
 import narrowsieve.cli.output.DotFile;
+import narrowsieve.cli.output.InputSize;
 import narrowsieve.cli.output.Notes;
 import narrowsieve.cli.output.Place;
-import narrowsieve.cli.output.Report;
 import narrowsieve.cli.output.Reported;
 import narrowsieve.cli.output.Results;
+import narrowsieve.cli.output.Tally;
 import narrowsieve.cli.output.Witness;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one instance to its output. Safe for use by several threads. */
 record InstanceSolver(
-        Report report,
+        Style style,
         Results results,
         Diagnostics diagnostics,
         CountFlags countFlags,
         boolean planOnly,
-        boolean exitStatus,
         @Nullable Path dot) {
-    /** The text for standard output, and any error for standard error. */
-    record Outcome(String output, @Nullable String error, int exitCode) {
-        static Outcome of(Failure failure, String output) {
-            return new Outcome(output, failure.message(), failure.exitCode());
-        }
-    }
-
     Outcome solve(ReadInstance input, Options options) {
         long started = System.nanoTime();
         Notes notes = new Notes(input.place(), diagnostics);
         try {
             Options heard = options.withListener(notes);
             return solve(input, input.builder().apply(heard), heard, notes, started);
-        } catch (LimitException e) {
-            return new Outcome(
-                    report.gaveUp(input.place(), String.valueOf(e.getMessage()), notes.all()),
-                    input.place() + ": " + e.getMessage(),
-                    ExitCode.GAVE_UP);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            return Outcome.of(Failure.of(e, input.place().toString()), "");
+        } catch (LimitException | OutOfMemoryError e) {
+            Failure failure = Failure.of(e, input.place().toString());
+            if (!style.reportsEach()) {
+                return digest(input, InputSize.ofGraph(input.vertices(), 0), Answer.UNKNOWN, -1)
+                        .with(failure);
+            }
+            String reason = String.valueOf(e.getMessage());
+            String output =
+                    e instanceof LimitException ? style.report().gaveUp(input.place(), reason, notes.all()) : "";
+            return Outcome.of(output).with(failure);
+        } catch (RuntimeException e) {
+            return Outcome.of("").with(Failure.of(e, input.place().toString()));
         } finally {
             diagnostics.endProgress();
         }
+    }
+
+    /** For an instance that a batch has solved, but that has notes. */
+    Outcome present(ReadInstance input, Options options, Result<?> result, @Nullable Witness witness, double seconds) {
+        Notes notes = new Notes(input.place(), diagnostics);
+        Instance<?> instance = input.builder().apply(options);
+        instance.notes().forEach(notes::note);
+        return outcome(input, instance, result, witness, notes, seconds);
     }
 
     private <W> Outcome solve(ReadInstance input, Instance<W> instance, Options options, Notes notes, long started) {
@@ -58,16 +64,12 @@ record InstanceSolver(
             notes.note("repeats count once: solutions that differ only in which repeat they use are one");
         }
         if (planOnly) {
-            return new Outcome(
-                    report.plan(place, instance.problem().plan(options), instance.size(), notes.all()),
-                    null,
-                    ExitCode.ANSWERED);
+            return Outcome.of(
+                    style.report().plan(place, instance.problem().plan(options), instance.size(), notes.all()));
         }
         Result<W> result = result(place, instance, withTimeLeft(options, started));
         Witness witness = result.witness().map(instance.naming()).orElse(null);
-        double seconds = (System.nanoTime() - started) / 1e9;
-        String output = report.result(new Reported(
-                place, result, witness, instance.noun(), instance.size(), notes.all(), instance.dropped(), seconds));
+        Outcome outcome = outcome(input, instance, result, witness, notes, (System.nanoTime() - started) / 1e9);
         GraphFeed.NamedGraph drawing = input.drawing();
         try {
             if (dot != null && drawing != null) {
@@ -75,9 +77,42 @@ record InstanceSolver(
             }
         } catch (RuntimeException e) {
             // The answer may have taken hours, so it is printed all the same.
-            return Outcome.of(Failure.of(e, ""), output);
+            return outcome.with(Failure.of(e, ""));
         }
-        return new Outcome(output, null, exitCode(result.answer()));
+        return outcome;
+    }
+
+    private Outcome outcome(
+            ReadInstance input,
+            Instance<?> instance,
+            Result<?> result,
+            @Nullable Witness witness,
+            Notes notes,
+            double seconds) {
+        Answer answer = result.answer();
+        if (style.reportsEach()) {
+            Reported solved = new Reported(
+                    input.place(),
+                    result,
+                    witness,
+                    instance.noun(),
+                    instance.size(),
+                    notes.all(),
+                    instance.dropped(),
+                    seconds);
+            return Outcome.of(style.report().result(solved), null, style.exitCode(answer));
+        }
+        Outcome digest = digest(input, instance.size(), answer, result.value().orElse(-1));
+        String named = input.place() + ": unknown: " + result.reason().orElse("a limit was reached");
+        return answer == Answer.UNKNOWN ? digest.with(new Failure(ExitCode.GAVE_UP, named)) : digest;
+    }
+
+    /** What {@code --keep} or {@code --tally} makes of a result. */
+    private Outcome digest(ReadInstance input, InputSize size, Answer answer, int value) {
+        Keep keep = style.keep();
+        return keep != null
+                ? Outcome.of(keep.keeps(answer, value) ? input.line() + "\n" : "", null, style.exitCode(answer))
+                : Outcome.of("", new Tally().add(size, answer, value, 1), style.exitCode(answer));
     }
 
     private <W> Result<W> result(Place place, Instance<W> instance, Options options) {
@@ -92,7 +127,7 @@ record InstanceSolver(
         return instance.problem().list(options, solution -> {
             if (countFlags.lists()) {
                 diagnostics.silenceProgress();
-                results.print(report.solution(place, instance.naming().apply(solution)));
+                results.print(style.report().solution(place, instance.naming().apply(solution)));
             }
             return left.decrementAndGet() > 0 && !results.hasFailed();
         });
@@ -104,13 +139,5 @@ record InstanceSolver(
                 .map(limit -> limit.minusNanos(System.nanoTime() - started))
                 .map(left -> options.withTimeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left))
                 .orElse(options);
-    }
-
-    private int exitCode(Answer answer) {
-        return switch (answer) {
-            case YES -> exitStatus ? ExitCode.YES : ExitCode.ANSWERED;
-            case NO -> exitStatus ? ExitCode.NO : ExitCode.ANSWERED;
-            case UNKNOWN -> ExitCode.GAVE_UP;
-        };
     }
 }

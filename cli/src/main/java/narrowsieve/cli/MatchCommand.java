@@ -4,7 +4,6 @@ import java.util.List;
 import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.Tuples;
-import narrowsieve.cli.output.Place;
 import narrowsieve.cli.output.Witness;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.text.Source;
@@ -50,7 +49,7 @@ final class MatchCommand extends SolveCommand {
         Problem<List<List<String>>> problem = weightFlags.applyTo(problem(tuples));
         Instance<?> instance = new Instance<>(problem, Witness.Sets::new, "tuple", input.size(), input.notes())
                 .withRepeats(tuples.droppedRepeats());
-        return Feed.of(new ReadInstance(new Place(source.name(), 0), options -> instance, null));
+        return Feed.of(ReadInstance.of(source.name(), instance));
     }
 
     private Problem<List<List<String>>> problem(Tuples<String> tuples) {

@@ -7,7 +7,6 @@ import narrowsieve.Options;
 import narrowsieve.Patterns;
 import narrowsieve.Problem;
 import narrowsieve.SetFamily;
-import narrowsieve.cli.output.Place;
 import narrowsieve.cli.output.Witness;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
@@ -82,7 +81,7 @@ final class PackCommand extends SolveCommand {
         if (chosen != null) {
             return new GraphFeed(
                     source,
-                    inputFlags.options(graphFlags.directed(), weightFlags.given()),
+                    graphReading(graphFlags.directed(), weightFlags.given()),
                     dot() != null,
                     chosen.use(),
                     (input, options) ->
@@ -96,7 +95,7 @@ final class PackCommand extends SolveCommand {
                         input.size(),
                         input.notes())
                 .withRepeats(input.family().droppedRepeats());
-        return Feed.of(new ReadInstance(new Place(source.name(), 0), options -> instance, null));
+        return Feed.of(ReadInstance.of(source.name(), instance));
     }
 
     private Instance<?> copies(GraphFeed.NamedGraph input, PatternChoice chosen, Options options) {

@@ -3,6 +3,8 @@ package narrowsieve.cli;
 import java.util.List;
 import narrowsieve.Ends;
 import narrowsieve.Graph;
+import narrowsieve.GraphBatch;
+import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.cli.output.Witness;
 import narrowsieve.internal.formats.Names;
@@ -38,6 +40,13 @@ final class PathCommand extends RouteCommand {
 
     PathCommand(Environment environment) {
         super(environment);
+    }
+
+    @Override
+    @Nullable
+    GraphBatch newBatch(Options options) {
+        Integer size = batchSize();
+        return size == null || from != null || to != null ? null : GraphBatch.paths(size, options);
     }
 
     @Override

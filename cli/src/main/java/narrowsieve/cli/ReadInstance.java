@@ -9,5 +9,17 @@ import org.jspecify.annotations.Nullable;
  * An instance that has been read. Building its problem can take a while, so that is left to the thread that solves it.
  *
  * @param drawing the graph, kept only if it is to be drawn
+ * @param vertices a graph's order, which a tally needs even if the problem cannot be built
+ * @param line the text of a stream's graph, for {@code --keep}
  */
-record ReadInstance(Place place, Function<Options, Instance<?>> builder, GraphFeed.@Nullable NamedGraph drawing) {}
+record ReadInstance(
+        Place place,
+        Function<Options, Instance<?>> builder,
+        GraphFeed.@Nullable NamedGraph drawing,
+        int vertices,
+        String line)
+        implements Task {
+    static ReadInstance of(String file, Instance<?> instance) {
+        return new ReadInstance(new Place(file, 0), options -> instance, null, 0, "");
+    }
+}

@@ -64,7 +64,16 @@ final class Rehearsal {
         steps.add(new Step("path -k 6 --lightest --json", table));
         steps.add(new Step("cycle --heaviest --directed", table));
         steps.add(new Step("path --longest --directed", petersen("", "v", " v").replaceAll(" v(\\d+) v\\d+", " v$1")));
-        steps.add(new Step("color", "IheA@GUAo\nDhc\n"));
+        for (String command : List.of(
+                "color",
+                "color --json",
+                "color --tally --json",
+                "cycle --longest",
+                "cycle --hamiltonian --json",
+                "path --longest --tally",
+                "cycle --hamiltonian --keep no,..3")) {
+            steps.add(new Step(command, "IheA@GUAo\n:Bd\n" + "Dhc\n".repeat(100)));
+        }
         steps.add(new Step("match -p 4 --weight cost --lightest", triples));
         steps.add(new Step("match --max --lightest --json", triples));
         steps.add(new Step("match -p 4 --columns 1,2,3 --method sieve", triples));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import narrowsieve.Graph;
+import narrowsieve.GraphBatch;
 import narrowsieve.Options;
 import narrowsieve.Partitions;
 import narrowsieve.Problem;
@@ -59,7 +60,7 @@ abstract class RouteCommand extends SolveCommand {
     Feed open(Source source) throws InputException {
         return new GraphFeed(
                 source,
-                inputFlags.options(graphFlags.directed(), weightFlags.given()),
+                graphReading(graphFlags.directed(), weightFlags.given()),
                 dot() != null,
                 GraphFeed.Use.ARCS,
                 (input, options) -> instance(input));
@@ -71,6 +72,15 @@ abstract class RouteCommand extends SolveCommand {
     @Nullable
     Integer exactSize(Graph<?> graph) {
         return hamiltonian ? Integer.valueOf(Math.max(1, graph.vertices().size())) : k;
+    }
+
+    /** The size as a batch takes it, or null if a batch cannot take the question. */
+    @Nullable
+    Integer batchSize() {
+        if (weightFlags.given()) {
+            return null;
+        }
+        return hamiltonian || longest ? Integer.valueOf(longest ? GraphBatch.OPTIMAL : GraphBatch.HAMILTONIAN) : k;
     }
 
     boolean isLongest() {

@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import narrowsieve.GraphBatch;
+import narrowsieve.Method;
 import narrowsieve.Options;
 import narrowsieve.cli.output.Diagnostics;
 import narrowsieve.cli.output.JsonReport;
@@ -14,6 +17,7 @@ import narrowsieve.cli.output.Report;
 import narrowsieve.cli.output.Results;
 import narrowsieve.cli.output.TextReport;
 import narrowsieve.internal.formats.InputException;
+import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.text.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -26,6 +30,11 @@ import picocli.CommandLine.Spec;
 abstract class SolveCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
 
+    private static final int CHUNK_BYTES = 1 << 18;
+
+    /** A report can be a hundred times as long as its graph's line. */
+    private static final int CHUNK_BYTES_WITH_REPORTS = 1 << 13;
+
     /** Help lists a command's own flags first. */
     static final int QUESTION = -10;
 
@@ -37,6 +46,9 @@ abstract class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private final CountFlags countFlags = new CountFlags();
+
+    @Mixin
+    private final StreamFlags streamFlags = new StreamFlags();
 
     @Mixin
     final InputFlags inputFlags = new InputFlags();
@@ -68,6 +80,21 @@ abstract class SolveCommand implements Callable<Integer> {
     abstract Options prepare(Options options) throws InputException;
 
     abstract Feed open(Source source) throws InputException;
+
+    /** A batch with this command's question, if there is one. */
+    @Nullable
+    GraphBatch newBatch(Options options) {
+        return null;
+    }
+
+    /** A filter's input may well be empty. */
+    ReadOptions graphReading(@Nullable Boolean directed, boolean weighted) {
+        return inputFlags.options(directed, weighted).withMayBeEmpty(streamFlags.given());
+    }
+
+    boolean colorsEdges() {
+        return false;
+    }
 
     /** Where to draw the graph, if anywhere. */
     @Nullable
@@ -101,7 +128,7 @@ abstract class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InputException, IOException {
+    public Integer call() throws InputException, IOException, InterruptedException {
         Options options = environment.adjustment().apply(prepare(solverFlags.options()));
         protectInputs(options);
         boolean lists = counts() && countFlags.lists();
@@ -111,8 +138,10 @@ abstract class SolveCommand implements Callable<Integer> {
         if (json && groupsByColor()) {
             throw new IllegalArgumentException("--by-color is for text, and cannot go with --json");
         }
+        Keep keep = streamFlags.keep(json, counts() || plan || groupsByColor());
         boolean wantsOne = dot() != null || options.checkpoint().isPresent();
-        try (Inputs inputs = new Inputs(sources(), this::open);
+        int chunkBytes = streamFlags.given() ? CHUNK_BYTES : CHUNK_BYTES_WITH_REPORTS;
+        try (Inputs inputs = new Inputs(sources(), keep == null ? this::open : this::openStream, chunkBytes);
                 Results results = new Results(environment.out())) {
             // Looking ahead in a pipe could wait for ever, so that is done only if it has to be.
             boolean single = inputs.holdsJustOne(wantsOne || !isStandardInput(files.get(0)));
@@ -121,14 +150,45 @@ abstract class SolveCommand implements Callable<Integer> {
             }
             Diagnostics diagnostics = new Diagnostics(environment.err(), quiet, single && environment.showsProgress());
             Report report = json ? new JsonReport(!single) : new TextReport(!single, groupsByColor());
-            InstanceSolver solver =
-                    new InstanceSolver(report, results, diagnostics, countFlags, plan, exitStatus, dot());
-            Batch batch = new Batch(inputs, solver, results, diagnostics, environment.cancelled());
+            Style style = new Style(report, keep, streamFlags.tallies(), exitStatus);
+            InstanceSolver solver = new InstanceSolver(style, results, diagnostics, countFlags, plan, dot());
+            Printer printer = new Printer(results, diagnostics, style);
+            Options running = withSeed(options)
+                    .withCancellation(() -> environment.cancelled().getAsBoolean() || results.hasFailed());
             if (lists) {
-                return batch.runInTurn(options);
+                results.flushRegularly();
             }
-            return single ? batch.runOne(options) : batch.runMany(options);
+            return single || lists
+                    ? new TaskSolver(solver, null).solveInTurn(inputs, printer, running, single)
+                    : new Batch(inputs, printer, () -> new TaskSolver(solver, chunkSolver(solver, running)), running)
+                            .run();
         }
+    }
+
+    /** One seed repeats the whole run. A checkpoint has its own. */
+    private static Options withSeed(Options options) {
+        boolean isSettled = options.seed().isPresent() || options.checkpoint().isPresent();
+        return isSettled ? options : options.withSeed(new SplittableRandom().nextLong() >>> 1);
+    }
+
+    private Feed openStream(Source source) throws InputException {
+        Feed feed = open(source);
+        if (!feed.isCollection()) {
+            feed.close();
+            throw source.error(0, "--keep needs graphs in graph6, sparse6 or digraph6; --tally takes any format");
+        }
+        return feed;
+    }
+
+    /** The fast path for one thread, if the question has one. */
+    private @Nullable ChunkSolver chunkSolver(InstanceSolver solver, Options options) {
+        boolean withWitness = options.witness() && solver.style().reportsEach();
+        GraphBatch batch = counts() || plan || options.method() != Method.AUTO
+                ? null
+                : newBatch(options.withThreads(1).withWitness(withWitness));
+        return batch == null
+                ? null
+                : new ChunkSolver(batch, new BatchOutput(batch, solver.style(), colorsEdges(), withWitness), solver);
     }
 
     private void protectInputs(Options options) throws IOException {

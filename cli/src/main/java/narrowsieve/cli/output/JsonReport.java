@@ -1,7 +1,6 @@
 package narrowsieve.cli.output;
 
 import java.util.List;
-import java.util.Locale;
 import narrowsieve.Plan;
 import narrowsieve.Result;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,7 @@ public record JsonReport(boolean namesPlace) implements Report {
     @Override
     public String result(Reported solved) {
         Result<?> result = solved.result();
-        JsonObject json =
-                new JsonObject().string("answer", result.answer().name().toLowerCase(Locale.ROOT));
+        JsonObject json = new JsonObject().string("answer", Words.answer(result.answer()));
         result.value().ifPresent(value -> json.number("value", value));
         result.errorBound().ifPresent(bound -> json.decimal("errorBound", bound));
         result.weight().ifPresent(weight -> json.exact("weight", weight));
@@ -26,6 +24,47 @@ public record JsonReport(boolean namesPlace) implements Report {
             json.number("droppedEdges", solved.dropped());
         }
         return finish(withNotes(withInput(json, solved.size()), solved.notes()), solved.place());
+    }
+
+    @Override
+    public Template template(Reported example) {
+        String line = result(example);
+        String end = "}\n";
+        int method = line.indexOf(",\"method\":");
+        int gap = example.witness() == null ? method : method - "]".length();
+        Template.Filler filler =
+                example.witness() instanceof Witness.Coloring ? JsonReport::writeEdges : JsonReport::writeVertices;
+        return new Template(
+                line.substring(0, gap), line.substring(gap, line.length() - ("1" + end).length()), end, false, filler);
+    }
+
+    private static void writeVertices(int[] vertices, Bytes out) {
+        for (int i = 0; i < vertices.length; i++) {
+            (i == 0 ? out : out.append(',')).append('"').number(vertices[i]).append('"');
+        }
+    }
+
+    private static void writeEdges(int[] triples, Bytes out) {
+        for (int i = 0; i < triples.length; i += 3) {
+            (i == 0 ? out : out.append(',')).append('[');
+            out.append('"').number(triples[i]).append('"').append(',');
+            out.append('"').number(triples[i + 1]).append('"').append(',');
+            out.number(triples[i + 2]).append(']');
+        }
+    }
+
+    @Override
+    public String tally(Tally tally) {
+        StringBuilder lines = new StringBuilder();
+        tally.counts().forEach((row, count) -> {
+            JsonObject json = new JsonObject()
+                    .number(tally.orderName(), row.order())
+                    .string("answer", Words.answer(row.answer()));
+            lines.append((row.value() < 0 ? json : json.number("value", row.value()))
+                    .number("instances", count)
+                    .line());
+        });
+        return lines.toString();
     }
 
     @Override

@@ -7,6 +7,14 @@ import narrowsieve.Plan;
 public interface Report {
     String result(Reported solved);
 
+    /**
+     * For the graphs of a stream whose results are like the example's. That is on line 1, has no notes, and its witness, if
+     * it has one, is empty.
+     */
+    Template template(Reported example);
+
+    String tally(Tally tally);
+
     /** One line of a listing. */
     String solution(Place place, Witness witness);
 

@@ -31,7 +31,7 @@ public final class Results implements AutoCloseable {
         }
     }
 
-    /** For a stream of instances, whose reader should not have to wait for a full buffer. */
+    /** For a listing, whose reader should not have to wait for a full buffer. */
     public void flushRegularly() {
         flusher = new Timer("narrowsieve-output", true);
         flusher.schedule(
@@ -46,8 +46,15 @@ public final class Results implements AutoCloseable {
     }
 
     public void print(String text) {
+        print(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** In pieces, since the JDK copies each write to memory that it would otherwise have to map. */
+    public void print(byte[] bytes) {
         try {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
+            for (int start = 0; start < bytes.length; start += BUFFER_BYTES) {
+                out.write(bytes, start, Math.min(BUFFER_BYTES, bytes.length - start));
+            }
         } catch (IOException e) {
             failure = e;
         }

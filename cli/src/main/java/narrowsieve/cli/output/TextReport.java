@@ -3,7 +3,6 @@ package narrowsieve.cli.output;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import narrowsieve.Answer;
 import narrowsieve.Plan;
 import narrowsieve.Result;
@@ -18,7 +17,7 @@ public record TextReport(boolean namesPlace, boolean byColor) implements Report 
     @Override
     public String result(Reported solved) {
         Result<?> result = solved.result();
-        StringBuilder text = start(solved.place()).append(result.answer().name().toLowerCase(Locale.ROOT));
+        StringBuilder text = start(solved.place()).append(Words.answer(result.answer()));
         String separator = ": ";
         for (String clause : clauses(solved)) {
             text.append(separator).append(clause);
@@ -37,6 +36,39 @@ public record TextReport(boolean namesPlace, boolean byColor) implements Report 
             WitnessText.appendLines(witness, byColor, text);
         }
         return text.toString();
+    }
+
+    @Override
+    public Template template(Reported example) {
+        String text = result(example);
+        int afterLine = start(example.place()).length() - ": ".length();
+        Witness witness = example.witness();
+        return new Template(
+                text.substring(0, afterLine - "1".length()),
+                text.substring(afterLine, text.indexOf('\n', afterLine) + 1),
+                "",
+                true,
+                witness == null ? Template.Filler.NOTHING : WitnessText.filler(witness, byColor));
+    }
+
+    @Override
+    public String tally(Tally tally) {
+        StringBuilder text = new StringBuilder(tallyRow(tally.orderName(), "answer", "value", "instances"));
+        tally.counts()
+                .forEach((row, count) -> text.append(tallyRow(
+                        Integer.toString(row.order()),
+                        Words.answer(row.answer()),
+                        row.value() < 0 ? "-" : Integer.toString(row.value()),
+                        count.toString())));
+        return text.toString();
+    }
+
+    private static String tallyRow(String order, String answer, String value, String count) {
+        return padded(order, 8) + " " + padded(answer, 8) + " " + padded(value, 6) + " " + padded(count, 12) + "\n";
+    }
+
+    private static String padded(String cell, int width) {
+        return " ".repeat(Math.max(0, width - cell.length())) + cell;
     }
 
     private static List<String> clauses(Reported solved) {

@@ -30,6 +30,40 @@ final class WitnessText {
         }
     }
 
+    /** Writes as {@link #appendLines} does, for witnesses of this one's kind whose names are numbers. */
+    static Template.Filler filler(Witness example, boolean byColor) {
+        if (example instanceof Witness.Coloring) {
+            return byColor ? WitnessText::writeClasses : (triples, out) -> writeRows(triples, 3, out);
+        }
+        return (route, out) -> writeRows(route, route.length, out);
+    }
+
+    private static void writeRows(int[] numbers, int width, Bytes out) {
+        for (int i = 0, rowEnd = width - 1; i < numbers.length; i++) {
+            out.number(numbers[i]).append(i == rowEnd ? '\n' : ' ');
+            rowEnd += i == rowEnd ? width : 0;
+        }
+    }
+
+    private static void writeClasses(int[] triples, Bytes out) {
+        for (int color = 1, written = 0; written < triples.length; color++) {
+            char separator = ':';
+            out.number(color);
+            for (int i = 0; i < triples.length; i += 3) {
+                if (triples[i + 2] == color) {
+                    out.append(separator)
+                            .append(' ')
+                            .number(triples[i])
+                            .append(' ')
+                            .number(triples[i + 1]);
+                    separator = ',';
+                    written += 3;
+                }
+            }
+            out.append('\n');
+        }
+    }
+
     /** Bars separate the sets or colours. A solution with none is an empty line. */
     static StringBuilder appendOneLine(Witness witness, StringBuilder text) {
         String separator = "";

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import narrowsieve.Answer;
 
 /** Numbers and names as people read them. */
 public final class Words {
@@ -19,6 +20,10 @@ public final class Words {
                     case "copy" -> "copies";
                     default -> noun + "s";
                 };
+    }
+
+    static String answer(Answer answer) {
+        return answer.name().toLowerCase(Locale.ROOT);
     }
 
     /** Quotes a name that would otherwise be hard to tell from its neighbours, or would act on a terminal. */
