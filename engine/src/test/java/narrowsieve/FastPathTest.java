@@ -97,6 +97,31 @@ class FastPathTest {
         }
     }
 
+    /** The sides' sizes and the parity of cycles must settle these, since no search would within its budget. */
+    @Test
+    void bipartiteGraphs() {
+        List<Sample> dense = IntStream.range(0, 30)
+                .mapToObj(i -> bipartite(9, 12 + i, 0.8, i % 2 == 0))
+                .toList();
+        sift(GraphBatch.cycles(11, OPTIONS), dense, 1, index -> -1);
+        sift(GraphBatch.paths(HAMILTONIAN, OPTIONS), dense, 1, index -> -1);
+        sift(GraphBatch.paths(OPTIMAL, OPTIONS), dense, 1, index -> 19);
+        sift(GraphBatch.cycles(OPTIMAL, OPTIONS), dense, 1, index -> 18);
+        List<Sample> sparse = IntStream.range(0, 200)
+                .mapToObj(i -> bipartite(5 + i % 4, 9, 0.3, i % 3 == 0))
+                .toList();
+        assertRoutesByBruteForce(sparse, 7, 8);
+    }
+
+    private Sample bipartite(int left, int right, double chance, boolean directed) {
+        int[] all = Instances.graph(random, left + right, chance, directed);
+        int[] across = IntStream.range(0, all.length)
+                .filter(i -> (all[i] < left) != (all[i ^ 1] < left))
+                .map(i -> all[i])
+                .toArray();
+        return new Sample(left + right, across, directed).relabelled(random);
+    }
+
     @Test
     void cubicGraphsAndTheirSubdivisions() {
         List<Sample> graphs = new ArrayList<>();

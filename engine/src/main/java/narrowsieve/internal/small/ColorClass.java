@@ -13,23 +13,6 @@ final class ColorClass {
         this.neighbours = graph.successors;
     }
 
-    /** By König's theorem, as many colours as the maximum degree then do. */
-    boolean isBipartite() {
-        for (long unseen = graph.allVertices(), layer = 0; unseen != 0; ) {
-            layer = layer == 0 ? unseen & -unseen : layer;
-            unseen &= ~layer;
-            long next = 0;
-            for (long left = layer; left != 0; left &= left - 1) {
-                next |= neighbours[Long.numberOfTrailingZeros(left)];
-            }
-            if ((next & layer) != 0) {
-                return false;
-            }
-            layer = next & unseen;
-        }
-        return true;
-    }
-
     /**
      * Removes edges that Vizing's adjacency lemma can put back into any colouring, until no vertex has the maximum degree.
      * That many colours then do, by Vizing's theorem. Returns the vertices that still have it, and so 0 on success.

@@ -47,9 +47,11 @@ final class ColorSolver implements GraphSolver {
             return Verdict.OPEN;
         }
         if (question.size() > degree) {
-            return colorWith(degree + 1, MOST_MOVES);
+            long thrifty = colorWith(degree, FIRST_MOVES);
+            return thrifty != Verdict.OPEN ? thrifty : colorWith(degree + 1, MOST_MOVES);
         }
-        if (question.size() == degree && graph.vertices <= SmallGraph.MAX_IN_WORDS && arguments.isBipartite()) {
+        // By König's theorem.
+        if (question.size() == degree && graph.vertices <= SmallGraph.MAX_IN_WORDS && graph.largerSide() != 0) {
             return withWitness && decide(degree) == Verdict.OPEN
                     ? Verdict.OPEN
                     : Verdict.of(degree, Argument.BIPARTITE);

@@ -98,7 +98,7 @@ final class LaneRoutes {
         int index = matrices.shape(open[0]) + (spanningOnly ? SHAPES : 0);
         int first = 0;
         for (int lanes; (lanes = Math.min(count - first, BitPlanes.LANES)) >= fewestLanes; first += lanes) {
-            RouteCircuit circuit = circuits[index] == null ? new RouteCircuit(asked, n, directed) : circuits[index];
+            RouteCircuit circuit = circuits[index] == null ? RouteCircuit.of(asked, n, directed) : circuits[index];
             circuits[index] = circuit;
             BitPlanes memory = run(circuit, first, lanes);
             long none = spanningOnly ? Verdict.OPEN : Verdict.ofRoute(question, n, 0);

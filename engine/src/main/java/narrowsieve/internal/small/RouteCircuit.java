@@ -1,5 +1,9 @@
 package narrowsieve.internal.small;
 
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import narrowsieve.simd.internal.BitCircuit;
 import narrowsieve.simd.internal.BitPlanes;
 
@@ -11,6 +15,9 @@ import narrowsieve.simd.internal.BitPlanes;
  * states with sets of one size make a layer, and two layers are kept at a time.
  */
 final class RouteCircuit {
+    /** A large circuit takes megabytes, which many threads should not each spend. */
+    private static final Map<List<Object>, WeakReference<RouteCircuit>> IN_USE = new HashMap<>();
+
     final int least;
     final int most;
 
@@ -24,7 +31,19 @@ final class RouteCircuit {
 
     private int planes;
 
-    RouteCircuit(SmallQuestion question, int vertices, boolean directed) {
+    /** The circuit may be another thread's too. */
+    static synchronized RouteCircuit of(SmallQuestion question, int vertices, boolean directed) {
+        int least = Math.min(question.least(vertices, directed), vertices + 1);
+        List<Object> key = List.of(question.kind(), least, question.most(vertices), vertices, directed);
+        RouteCircuit circuit = IN_USE.containsKey(key) ? IN_USE.get(key).get() : null;
+        if (circuit == null) {
+            circuit = new RouteCircuit(question, vertices, directed);
+            IN_USE.put(key, new WeakReference<>(circuit));
+        }
+        return circuit;
+    }
+
+    private RouteCircuit(SmallQuestion question, int vertices, boolean directed) {
         this.vertices = vertices;
         this.directed = directed;
         cycle = question.isCycle();

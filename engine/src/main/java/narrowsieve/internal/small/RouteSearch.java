@@ -28,8 +28,11 @@ final class RouteSearch {
     private long allowedEnds;
     private boolean dropsFirstSteps;
 
-    /** Vertices of which no two are adjacent, or 0 until the search needs them. */
+    /** Vertices of which no two are adjacent, such as a bipartite graph's larger side; or 0 until the search needs them. */
     private long independent;
+
+    /** Solutions differ in size by a multiple of this: a bipartite graph's cycles are even. */
+    private int stride;
 
     private int best;
     private int wanted;
@@ -45,14 +48,21 @@ final class RouteSearch {
         this.predecessors = graph.successors;
     }
 
-    /** The most vertices of a solution within the range, 0 if there is none, or {@link #GAVE_UP}. */
-    int largest(boolean cycle, int least, int atMost, int maxNodes) {
+    /** Takes the graph's bit sets, and returns a bound on a solution's vertices that is at most {@code atMost}. */
+    int prepare(boolean cycle, int atMost) {
         predecessors = graph.directed ? graph.predecessors : successors;
+        independent = graph.largerSide();
+        stride = cycle && independent != 0 ? 2 : 1;
+        int alternating = 2 * (graph.vertices - Long.bitCount(independent)) + (cycle ? 0 : 1);
+        return Math.min(atMost, alternating) / stride * stride;
+    }
+
+    /** After {@link #prepare}: the most vertices of a solution within the range, 0 if there is none, or {@link #GAVE_UP}. */
+    int largest(boolean cycle, int least, int atMost, int maxNodes) {
         wanted = least;
-        most = atMost;
+        most = atMost / stride * stride;
         best = 0;
         nodes = 0;
-        independent = 0;
         carefulFrom = CARELESS_NODES * graph.vertices;
         nodeLimit = maxNodes;
         dropsFirstSteps = cycle && !graph.directed;
@@ -83,7 +93,7 @@ final class RouteSearch {
         if (size >= wanted && (allowedEnds >>> end & 1) != 0) {
             System.arraycopy(path, 0, route, 0, size);
             best = size;
-            wanted = size + 1;
+            wanted = size + stride;
         }
         if (wanted > most || ++nodes > nodeLimit) {
             return true;
@@ -153,7 +163,7 @@ final class RouteSearch {
         return reached;
     }
 
-    /** Whether enough other vertices are left to stand between the independent ones. This settles bipartite graphs. */
+    /** Whether enough other vertices are left to stand between the independent ones. */
     private boolean hasSeparators(int end, int size, long open) {
         if (independent == 0) {
             for (long left = graph.allVertices(); left != 0; ) {

@@ -5,6 +5,7 @@ import static narrowsieve.internal.small.RouteSearch.GAVE_UP;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.Components;
 import narrowsieve.internal.path.search.HamiltonianSearch;
 
 /** Paths and cycles, by the searches that suit the graph, from the cheapest up. */
@@ -50,26 +51,23 @@ final class RouteSolver implements GraphSolver {
         return Verdict.ofRoute(question, graph.vertices, size);
     }
 
-    private int largest(int least, int most) {
+    private int largest(int least, int atMost) {
         int n = graph.vertices;
-        // Lanes settle every graph of their orders. So must this, or a result would depend on a graph's company.
-        if (n <= LaneRoutes.MAX_VERTICES) {
-            return byBitSets(least, most, Integer.MAX_VALUE);
-        }
+        int most = atMost;
         // A Hamiltonian cycle has paths of every size in it, but short ones are found sooner without it.
         boolean cycleWouldDo = most == n || (!cycle && (most > n / 2 || n > SmallGraph.MAX_IN_WORDS));
-        if (cycleWouldDo && cubic.load()) {
+        if (n > LaneRoutes.MAX_VERTICES && cycleWouldDo && cubic.load()) {
             CubicSearch.Finding finding = cubic.findOneCycle();
             if (finding == CubicSearch.Finding.FOUND) {
                 cubic.listCycle(0, route);
                 return most;
             }
-            if (cycle && finding == CubicSearch.Finding.NONE) {
-                return byBitSets(least, n - 1, MAX_NODES);
-            }
+            most -= cycle && finding == CubicSearch.Finding.NONE ? 1 : 0;
         }
-        if (most < n) {
-            return byBitSets(least, most, MAX_NODES);
+        most = least <= most && graph.makeSets() ? search.prepare(cycle, most) : most;
+        // Lanes settle every graph of their orders. So must this, or a result would depend on a graph's company.
+        if (n <= LaneRoutes.MAX_VERTICES || most < n) {
+            return byBitSets(least, most, n <= LaneRoutes.MAX_VERTICES ? Integer.MAX_VALUE : MAX_NODES);
         }
         int quick = byBitSets(least, n, FIRST_NODES_FOR_A_VERTEX * n);
         int spanning = quick == GAVE_UP ? byEdges() : quick;
@@ -80,7 +78,7 @@ final class RouteSolver implements GraphSolver {
         if (least > most) {
             return 0;
         }
-        return graph.makeSets() ? search.largest(cycle, least, most, maxNodes) : GAVE_UP;
+        return graph.vertices <= SmallGraph.MAX_IN_WORDS ? search.largest(cycle, least, most, maxNodes) : GAVE_UP;
     }
 
     /** Seeks a solution on all vertices. It sees edges that are forced far from a path's end, as bit sets do not. */
@@ -89,6 +87,10 @@ final class RouteSolver implements GraphSolver {
             return GAVE_UP;
         }
         Adjacency adjacency = Adjacency.of(graph.vertices, graph.ends(), graph.directed);
+        // The sizes of the sides may rule a solution out, which the coordinator sees at once and this search never.
+        if (graph.vertices > SmallGraph.MAX_IN_WORDS && new Components(adjacency.undirected()).bipartite()) {
+            return GAVE_UP;
+        }
         int[] found = HamiltonianSearch.within(MAX_EDGE_STEPS, adjacency, cycle, new SplittableRandom(seed));
         if (found == null) {
             return GAVE_UP;

@@ -72,6 +72,32 @@ final class SmallGraph {
         return true;
     }
 
+    /** After {@link #makeSets}: the larger side of each component, or 0 unless the graph is bipartite without its directions. */
+    long largerSide() {
+        long[] reverse = directed ? predecessors : successors;
+        long larger = 0;
+        for (long unseen = allVertices(); unseen != 0; ) {
+            long side = 0;
+            long otherSide = 0;
+            for (long layer = unseen & -unseen; layer != 0; layer &= unseen) {
+                long next = 0;
+                for (long left = layer; left != 0; left &= left - 1) {
+                    next |= successors[Long.numberOfTrailingZeros(left)] | reverse[Long.numberOfTrailingZeros(left)];
+                }
+                if ((next & layer) != 0) {
+                    return 0;
+                }
+                unseen &= ~layer;
+                long grown = otherSide | layer;
+                otherSide = side;
+                side = grown;
+                layer = next;
+            }
+            larger |= Long.bitCount(side) >= Long.bitCount(otherSide) ? side : otherSide;
+        }
+        return larger;
+    }
+
     long allVertices() {
         return vertices == Long.SIZE ? -1L : (1L << vertices) - 1;
     }
