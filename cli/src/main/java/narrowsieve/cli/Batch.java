@@ -39,10 +39,14 @@ final class Batch {
     private Slot last = printed;
     private long backlogBytes;
     private int workers;
+    private boolean isStream;
     private boolean readAll;
     private boolean finished;
 
-    /** A task's place in the output. The parts of a task that was read share its number. */
+    /** What a thread could not even turn into an outcome, such as a lack of memory. It ends the run. */
+    private volatile @Nullable Throwable crash;
+
+    /** A task's place in the output. The parts of a task share its number, and only the last is split again. */
     private static final class Slot implements Comparable<Slot> {
         final long number;
         final int part;
@@ -72,12 +76,13 @@ final class Batch {
         this.inputs = inputs;
         this.printer = printer;
         this.newSolver = newSolver;
-        this.cancelled = given.cancellation();
+        this.cancelled = () -> crash != null || given.cancellation().getAsBoolean();
         threads = Math.min(given.threads().orElse(Runtime.getRuntime().availableProcessors()), Short.MAX_VALUE);
         pool = new ForkJoinPool(threads);
         long memory = Math.min(
                 given.maxMemory().orElse(Long.MAX_VALUE), Runtime.getRuntime().maxMemory() / 4 * 3);
         options = given.withPool(pool).withMaxMemory(Math.max(1, memory / threads));
+        idleSolvers.push(newSolver.get());
     }
 
     /** Returns the exit code. It does not wait for a read that is no longer needed, since that may never return. */
@@ -85,12 +90,20 @@ final class Batch {
         Thread reader = new Thread(this::readAll, "narrowsieve-input");
         reader.setDaemon(true);
         reader.start();
+        HeapTrimmer trimmer = new HeapTrimmer();
         try {
             while (workers > 0 || !(isWhole() || cancelled.getAsBoolean())) {
                 wait(FLUSH_MILLIS);
                 printer.flush();
+                if (isStream) {
+                    trimmer.trimIfDue();
+                }
             }
-            return printer.finish(isWhole());
+            Throwable thrown = crash;
+            if (thrown != null) {
+                printer.print(Outcome.endingFile(thrown), inputs.fileCount());
+            }
+            return printer.finish(thrown != null || isWhole());
         } finally {
             finished = true;
             notifyAll();
@@ -107,10 +120,8 @@ final class Batch {
             for (Task task = inputs.next(0); task != null && accept(task); ) {
                 task = inputs.next(printer.endedFiles());
             }
-        } catch (InterruptedException | Error e) {
-            synchronized (this) {
-                append(Outcome.ofUnreadable(e));
-            }
+        } catch (InterruptedException | RuntimeException | Error e) {
+            crash = e;
         } finally {
             synchronized (this) {
                 readAll = !cancelled.getAsBoolean();
@@ -123,7 +134,8 @@ final class Batch {
     private synchronized boolean accept(Task task) throws InterruptedException {
         append(task);
         // A whole file may be large, so only one waits.
-        int room = task instanceof GraphChunk ? CHUNKS_AHEAD + threads : 1;
+        isStream = task instanceof GraphChunk;
+        int room = isStream ? CHUNKS_AHEAD + threads : 1;
         while (!finished && (waiting.size() >= room || backlogBytes > MAX_BACKLOG_BYTES)) {
             wait();
         }
@@ -144,7 +156,7 @@ final class Batch {
         Slot slot = first;
         for (int part = 0; part < tasks.size(); part++) {
             if (part > 0) {
-                Slot added = new Slot(first.number, part, first.file, null);
+                Slot added = new Slot(first.number, first.part + part, first.file, null);
                 added.next = slot.next;
                 slot.next = added;
                 last = last == slot ? added : last;
@@ -152,13 +164,13 @@ final class Batch {
             }
             slot.task = tasks.get(part);
             if (slot.task instanceof Outcome outcome) {
-                backlogBytes += outcome.output().length + BYTES_FOR_AN_OUTCOME;
+                backlogBytes += outcome.output().memory() + BYTES_FOR_AN_OUTCOME;
             } else {
                 waiting.add(slot);
             }
         }
         for (Slot due = printed.next; due != null && due.task instanceof Outcome outcome; due = due.next) {
-            backlogBytes -= outcome.output().length + BYTES_FOR_AN_OUTCOME;
+            backlogBytes -= outcome.output().memory() + BYTES_FOR_AN_OUTCOME;
             printer.print(outcome, due.file);
             due.task = null;
             // A dead slot that the collector has promoted would keep all later ones alive.
@@ -166,12 +178,24 @@ final class Batch {
             printed = due;
         }
         for (int unclaimed = waiting.size(); unclaimed > 0 && workers < threads; unclaimed--) {
-            workers++;
             pool.execute(this::work);
+            workers++;
         }
     }
 
     private void work() {
+        try {
+            solveWaitingTasks();
+        } catch (RuntimeException | Error e) {
+            crash = e;
+            synchronized (this) {
+                workers--;
+                notifyAll();
+            }
+        }
+    }
+
+    private void solveWaitingTasks() {
         TaskSolver solver;
         synchronized (this) {
             solver = idleSolvers.isEmpty() ? newSolver.get() : idleSolvers.pop();
@@ -190,8 +214,8 @@ final class Batch {
     private synchronized @Nullable Slot take(TaskSolver solver) {
         Slot slot = cancelled.getAsBoolean() || isWhole() ? null : waiting.poll();
         if (slot == null) {
-            workers--;
             idleSolvers.push(solver);
+            workers--;
         }
         // Waking the reader for each chunk would cost more than reading it.
         if (waiting.size() <= threads) {

@@ -3,6 +3,8 @@ package narrowsieve.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import narrowsieve.Answer;
 import narrowsieve.ColoredEdge;
 import narrowsieve.GraphBatch;
@@ -32,7 +34,8 @@ final class BatchOutput {
     /** The kinds that have a count. */
     private final List<Kind> met = new ArrayList<>();
 
-    private final Bytes bytes = new Bytes();
+    private final Queue<Bytes> spares = new ConcurrentLinkedQueue<>();
+    private Bytes bytes = Bytes.empty(spares);
     private String file = "";
     private long millis;
 
@@ -141,7 +144,8 @@ final class BatchOutput {
             kind.count = 0;
         }
         met.clear();
-        parts.add(new Outcome(bytes.take(), tally, null, exitCode, false));
+        parts.add(new Outcome(bytes.finish(), tally, null, exitCode, false));
+        bytes = Bytes.empty(spares);
     }
 
     /** For a graph that is reported on its own. */

@@ -15,7 +15,7 @@ import narrowsieve.internal.formats.graphs.GraphInput;
  */
 final class ChunkSolver {
     /** A short sparse6 line can have a large matrix, so a chunk may need several batches. */
-    private static final int MAX_BATCH_BITS = 1 << 24;
+    private static final int MAX_BATCH_BITS = 1 << 22;
 
     private final GraphBatch batch;
     private final BatchOutput output;
@@ -46,23 +46,20 @@ final class ChunkSolver {
         this.instances = instances;
     }
 
-    /** A bad line's error comes after the parts for the lines before it. */
-    void solve(GraphChunk chunk, Options options, List<Task> parts) throws InputException {
-        for (boolean more = true; more; ) {
-            batch.clear();
-            entries.clear();
-            try {
-                more = fill(chunk);
-            } finally {
-                drain(chunk, options, parts);
-            }
+    /** Takes one batch, and returns whether the chunk has more. A bad line is thrown after the parts before it are added. */
+    boolean solveSome(GraphChunk chunk, Options options, List<Task> parts) throws InputException {
+        batch.clear();
+        entries.clear();
+        try {
+            return fill(chunk);
+        } finally {
+            drain(chunk, options, parts);
         }
     }
 
-    /** Returns whether the chunk has more. */
     private boolean fill(GraphChunk chunk) throws InputException {
         Graph6Reader lines = chunk.lines();
-        for (long bits = 0; bits < MAX_BATCH_BITS; ) {
+        for (long bits = 0, noted = 0; bits < MAX_BATCH_BITS && noted < GraphChunk.INSTANCES_AT_ONCE; ) {
             if (!lines.advance()) {
                 return false;
             }
@@ -72,6 +69,7 @@ final class ChunkSolver {
             long[] matrix = n <= GraphBatch.MAX_VERTICES && lines.line() > 1 ? lines.plainMatrix() : null;
             entries.add(matrix == null ? addNoted(chunk) : addRun(lines, matrix));
             bits += (long) (batch.size() - before) * n * n;
+            noted += matrix == null ? 1 : 0;
         }
         return true;
     }

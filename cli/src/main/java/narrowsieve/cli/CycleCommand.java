@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  narrowsieve cycle graph.hcp --hamiltonian",
             "  narrowsieve cycle roads.csv --longest --through Bath",
-            "  narrowsieve cycle graph.col -k 5 --count"
+            "  narrowsieve cycle graph.col -k 5 --count",
+            "  nauty-geng -C 9 | narrowsieve cycle - --hamiltonian --keep no"
         })
 final class CycleCommand extends RouteCommand {
     @Option(

@@ -52,7 +52,7 @@ final class Inputs implements AutoCloseable {
             return read();
         } catch (InputException | RuntimeException | OutOfMemoryError e) {
             close();
-            return Outcome.ofUnreadable(e);
+            return Outcome.endingFile(e);
         }
     }
 

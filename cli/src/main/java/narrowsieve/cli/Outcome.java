@@ -1,6 +1,6 @@
 package narrowsieve.cli;
 
-import java.nio.charset.StandardCharsets;
+import narrowsieve.cli.output.Bytes;
 import narrowsieve.cli.output.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -11,20 +11,19 @@ import org.jspecify.annotations.Nullable;
  * @param error for standard error
  * @param endsFile whether the rest of the file is to be left unread
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
 record Outcome(
-        byte[] output, @Nullable Tally tally, @Nullable String error, int exitCode, boolean endsFile) implements Task {
+        Bytes output, @Nullable Tally tally, @Nullable String error, int exitCode, boolean endsFile) implements Task {
     static Outcome of(String output) {
         return of(output, null, ExitCode.ANSWERED);
     }
 
     static Outcome of(String output, @Nullable Tally tally, int exitCode) {
-        return new Outcome(output.getBytes(StandardCharsets.UTF_8), tally, null, exitCode, false);
+        return new Outcome(Bytes.of(output), tally, null, exitCode, false);
     }
 
-    static Outcome ofUnreadable(Throwable thrown) {
+    static Outcome endingFile(Throwable thrown) {
         Failure failure = Failure.of(thrown, "");
-        return new Outcome(new byte[0], null, failure.message(), failure.exitCode(), true);
+        return new Outcome(Bytes.of(""), null, failure.message(), failure.exitCode(), true);
     }
 
     Outcome with(Failure failure) {

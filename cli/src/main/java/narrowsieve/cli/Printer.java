@@ -35,7 +35,7 @@ final class Printer {
         if (file < endedFiles) {
             return;
         }
-        results.print(outcome.output());
+        outcome.output().printTo(results);
         if (outcome.tally() != null) {
             tally.addAll(outcome.tally());
         }

@@ -30,7 +30,7 @@ import picocli.CommandLine.ParameterException;
             "  narrowsieve cycle graph.hcp --hamiltonian",
             "  narrowsieve match triples.txt --max",
             "  narrowsieve pack graph.col --pattern triangle -p 10",
-            "  nauty-geng -c 9 | narrowsieve color - --json",
+            "  nauty-geng -c 9 | narrowsieve color - --tally",
             "  narrowsieve path --help"
         },
         exitCodeListHeading = "%nExit codes:%n",

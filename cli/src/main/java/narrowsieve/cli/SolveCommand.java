@@ -33,7 +33,7 @@ abstract class SolveCommand implements Callable<Integer> {
     private static final int CHUNK_BYTES = 1 << 18;
 
     /** A report can be a hundred times as long as its graph's line. */
-    private static final int CHUNK_BYTES_WITH_REPORTS = 1 << 13;
+    private static final int CHUNK_BYTES_WITH_REPORTS = 1 << 12;
 
     /** Help lists a command's own flags first. */
     static final int QUESTION = -10;

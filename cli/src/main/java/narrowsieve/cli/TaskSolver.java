@@ -23,21 +23,26 @@ record TaskSolver(InstanceSolver instances, @Nullable ChunkSolver chunks) {
                 split(chunk, options, parts);
             }
         } catch (InputException | RuntimeException | Error e) {
-            parts.add(Outcome.ofUnreadable(e));
+            parts.add(Outcome.endingFile(e));
         }
         return parts.isEmpty() ? List.of(Outcome.of("")) : parts;
     }
 
+    /** What is left of the chunk comes last, as a task again. */
     private void split(GraphChunk chunk, Options options, List<Task> parts) throws InputException {
-        Graph6Reader lines = chunk.lines();
-        if (chunks != null) {
-            chunks.solve(chunk, options, parts);
+        if (chunks != null ? chunks.solveSome(chunk, options, parts) : readSome(chunk, parts)) {
+            parts.add(chunk);
         } else {
-            while (lines.advance()) {
-                parts.add(chunk.feed().instance(lines.input(), lines));
-            }
+            chunk.lines().handBack();
         }
-        lines.handBack();
+    }
+
+    private static boolean readSome(GraphChunk chunk, List<Task> parts) throws InputException {
+        Graph6Reader lines = chunk.lines();
+        while (parts.size() < GraphChunk.INSTANCES_AT_ONCE && lines.advance()) {
+            parts.add(chunk.feed().instance(lines.input(), lines));
+        }
+        return parts.size() == GraphChunk.INSTANCES_AT_ONCE;
     }
 
     /** Solves all inputs on the calling thread, as a single instance or a listing needs, and returns the exit code. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,27 @@ class InstalledIT {
     @Test
     void theJarRunsOnVectorsWithoutFlags() throws Exception {
         assertFindsAKnightsPathOnVectors(JAVA, "-jar", JAR.toString());
+    }
+
+    @Test
+    void aStreamFitsASmallHeapOnManyThreads() throws Exception {
+        Files.writeString(folder.resolve("many.g6"), "Dhc\n".repeat(3_000_000));
+        Files.writeString(folder.resolve("some.g6"), "Dhc\n".repeat(400_000));
+        for (String question : List.of("cycle many.g6 --longest --backend vector", "path some.g6 -k 5 --from 0")) {
+            String[] arguments = (question + " --tally --json --max-memory 64m --threads 24").split(" ", -1);
+            JsonObject row = Launch.of(folder, "", arguments).json();
+            assertEquals(
+                    question.startsWith("cycle") ? 3_000_000 : 400_000,
+                    row.get("instances").getAsInt());
+        }
+    }
+
+    @Test
+    void aStreamRefusesABackEndThatIsMissing() throws Exception {
+        Files.writeString(folder.resolve("two.g6"), "Dhc\nDhc\n");
+        Launch run = Launch.of(folder, "-XX:TieredStopAtLevel=1", "color", "two.g6", "--backend", "vector");
+        assertEquals(2, run.exitCode());
+        assertTrue(run.err().contains("the vector back end is unavailable"), run.err());
     }
 
     @Test

@@ -1,16 +1,42 @@
 package narrowsieve.cli.output;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
-/** Output that is built as bytes, in an array that is used again. */
+/**
+ * Output as bytes. Large amounts are printed from the array that they were built in, which then goes back to its builder.
+ * Copies would outlive the young generation while a slow reader is waited for, and fill the heap.
+ */
 public final class Bytes {
-    private byte[] bytes = new byte[1 << 12];
+    private static final int WORTH_COPYING = 1 << 14;
+
+    private final @Nullable Queue<Bytes> spares;
+    private byte[] bytes;
     private int length;
+
+    private Bytes(byte[] bytes, int length, @Nullable Queue<Bytes> spares) {
+        this.bytes = bytes;
+        this.length = length;
+        this.spares = spares;
+    }
+
+    public static Bytes of(String text) {
+        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        return new Bytes(encoded, encoded.length, null);
+    }
+
+    /** Something to append to, which is one of the spares if there are any. */
+    public static Bytes empty(Queue<Bytes> spares) {
+        Bytes spare = spares.poll();
+        return spare != null ? spare : new Bytes(new byte[0], 0, spares);
+    }
 
     /** The appends that follow must not add more than this, unless they make room themselves. */
     void makeRoom(int more) {
         if (more > bytes.length - length) {
-            bytes = Arrays.copyOf(bytes, 2 * (length + more));
+            bytes = Arrays.copyOf(bytes, length + length / 2 + more);
         }
     }
 
@@ -46,10 +72,30 @@ public final class Bytes {
         return this;
     }
 
-    /** Returns what was appended, and starts again. */
-    public byte[] take() {
-        byte[] taken = Arrays.copyOf(bytes, length);
-        length = 0;
-        return taken;
+    /** Ends the appending, and returns the output. */
+    public Bytes finish() {
+        if (length > WORTH_COPYING) {
+            return this;
+        }
+        Bytes copy = new Bytes(Arrays.copyOf(bytes, length), length, null);
+        handBack();
+        return copy;
+    }
+
+    public int memory() {
+        return bytes.length;
+    }
+
+    /** Prints the output, which cannot be used afterwards. */
+    public void printTo(Results results) {
+        results.print(bytes, length);
+        handBack();
+    }
+
+    private void handBack() {
+        if (spares != null) {
+            length = 0;
+            spares.add(this);
+        }
     }
 }

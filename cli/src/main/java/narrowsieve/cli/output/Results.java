@@ -3,7 +3,6 @@ package narrowsieve.cli.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -46,14 +45,14 @@ public final class Results implements AutoCloseable {
     }
 
     public void print(String text) {
-        print(text.getBytes(StandardCharsets.UTF_8));
+        Bytes.of(text).printTo(this);
     }
 
     /** In pieces, since the JDK copies each write to memory that it would otherwise have to map. */
-    public void print(byte[] bytes) {
+    void print(byte[] bytes, int length) {
         try {
-            for (int start = 0; start < bytes.length; start += BUFFER_BYTES) {
-                out.write(bytes, start, Math.min(BUFFER_BYTES, bytes.length - start));
+            for (int start = 0; start < length; start += BUFFER_BYTES) {
+                out.write(bytes, start, Math.min(BUFFER_BYTES, length - start));
             }
         } catch (IOException e) {
             failure = e;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.ZipException;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.InputException;
@@ -24,6 +25,9 @@ public final class Lines implements AutoCloseable {
     private static final int MAX_DIGITS = 18;
     private static final int MAX_FENCE = 16;
     private static final int DOS_END_OF_FILE = 0x1A;
+    private static final int NEARLY_A_PIPEFUL = 48 << 10;
+    private static final int MAX_PAUSES = 12;
+    private static final long PAUSE_NANOS = 500_000;
 
     /** The current line is {@code bytes[position, end)}; readers advance {@code position} through it. */
     public byte[] bytes = new byte[0];
@@ -49,6 +53,7 @@ public final class Lines implements AutoCloseable {
     private boolean beyondAscii;
     private boolean exhausted;
     private boolean committed;
+    private boolean tellsArrivals;
     private @Nullable InputException readFailure;
 
     public Lines(Source source, ReadOptions options) throws InputException {
@@ -109,10 +114,25 @@ public final class Lines implements AutoCloseable {
         spareBuffers.add(buffer);
     }
 
+    /**
+     * A generator writes a few kilobytes at a time, and handing each of those on would cost more than solving them. So they
+     * get some milliseconds to add up, unless the pipe was nearly full, or the source does not tell what has arrived.
+     */
     private void readAhead(int bytesWanted) {
         try {
-            while (filled - unread < bytesWanted && !exhausted && readFailure == null && in.available() > 0) {
-                refill();
+            int burst = filled - unread;
+            for (int pauses = 0; filled - unread < bytesWanted && !exhausted && readFailure == null; ) {
+                int arrived = in.available();
+                if (arrived > 0) {
+                    tellsArrivals = true;
+                    burst += Math.min(arrived, NEARLY_A_PIPEFUL);
+                    refill();
+                } else if (tellsArrivals && burst < NEARLY_A_PIPEFUL && pauses++ < MAX_PAUSES) {
+                    burst = 0;
+                    LockSupport.parkNanos(PAUSE_NANOS);
+                } else {
+                    return;
+                }
             }
         } catch (IOException | InputException e) {
             // The lines that have arrived come first, and the next read meets the failure again.
