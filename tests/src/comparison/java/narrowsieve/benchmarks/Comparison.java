@@ -12,6 +12,7 @@ public final class Comparison {
 
     public static void main(String[] arguments) {
         Map<String, Consumer<Settings>> sections = new LinkedHashMap<>();
+        sections.put("streams", Streams::print);
         sections.put("longest", Optima::longest);
         sections.put("fhcp", HamiltonianCycles::print);
         sections.put("weights", Optima::weights);

@@ -3,6 +3,7 @@ package narrowsieve.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +34,13 @@ final class Settings {
     @Option(names = "--other-jdk", paramLabel = "DIR", description = "A second JDK, for the platforms.")
     private @Nullable String otherJdk;
 
+    @Option(
+            names = "--peer",
+            paramLabel = "NAME=FILE",
+            description =
+                    "A program for the streams: hamiltonicityChecker, circumferenceChecker, or countg from nauty 2.9.")
+    private Map<String, String> peers = Map.of();
+
     @Option(names = "--only", paramLabel = "WORD", description = "Only the rows whose instance or question has this.")
     private String only = "";
 
@@ -57,13 +65,22 @@ final class Settings {
         if (row.isGenerated()) {
             return Instances.generated(row.instance());
         }
-        Path file = row.isExample()
-                ? Path.of(row.instance())
-                : folder(data).orElseThrow().resolve(row.instance());
+        Path file =
+                row.isExample() ? Path.of(row.instance()) : data().orElseThrow().resolve(row.instance());
         if (Files.notExists(file)) {
             throw new IllegalArgumentException(file + ": no such file");
         }
         return file;
+    }
+
+    Optional<Path> data() {
+        return folder(data);
+    }
+
+    /** Debian's nauty has cubhamg. The other programs count only if their place is given. */
+    Optional<String> peer(String name) {
+        Optional<String> packaged = name.equals("cubhamg") ? Optional.of("nauty-cubhamg") : Optional.empty();
+        return folder(peers.get(name)).map(Path::toString).or(() -> packaged);
     }
 
     Optional<Path> fhcp() {

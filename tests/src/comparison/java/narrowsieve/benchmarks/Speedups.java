@@ -34,8 +34,6 @@ final class Speedups {
             always("regular 100000 10 1", "path -k 10 --method sieve --max-memory 2g --seed 1"),
             inFull("regular 1000000 10 1", "path -k 10 --method sieve --max-memory 2g --seed 1"));
 
-    private static final String ALL_GRAPHS = "nauty-geng -cq 9";
-
     private Speedups() {}
 
     static void sieves(Settings settings) {
@@ -57,16 +55,13 @@ final class Speedups {
     }
 
     static void everyday(Settings settings) {
-        Program base = start("Short runs, witnesses and batches", "Question", settings);
+        Program base = start("Short runs and witnesses", "Question", settings);
         for (Case row : settings.select(EVERYDAY)) {
             Path file = settings.file(row);
             row(row.name(), row.quotedQuestion(), base, settings, program -> {
                 Timing timing = program.ask(file, row.question());
                 return (timing.answered() ? timing : timing.requireExit(Timing.YES)).seconds();
             });
-        }
-        if (settings.wants(ALL_GRAPHS)) {
-            row("The 261,080 graphs of `" + ALL_GRAPHS + "`", "`color`", base, settings, Speedups::allGraphs);
         }
     }
 
@@ -93,14 +88,5 @@ final class Speedups {
         return program.ask(settings.file(row), row.question())
                 .requireExit(Timing.NO)
                 .seconds();
-    }
-
-    private static double allGraphs(Program program) {
-        String pipeline = ALL_GRAPHS + " | \"$0\" color - --json --quiet | grep -c '\"answer\":\"yes\"'";
-        Timing timing = Timing.of(List.of("sh", "-c", pipeline, program.launcher()));
-        if (!timing.out().strip().equals("261080")) {
-            throw new IllegalStateException("only " + timing.out().strip() + " graphs were coloured");
-        }
-        return timing.seconds();
     }
 }
