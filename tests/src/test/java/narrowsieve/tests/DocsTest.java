@@ -16,13 +16,14 @@ class DocsTest {
     void everyJavaSnippetComesFromTheExamples() throws IOException {
         Path folder = Launch.ROOT.resolve("examples/library/src/main/java/example");
         String examples = squeezed(Files.readString(folder.resolve("FromJGraphT.java"))
+                + Files.readString(folder.resolve("Census.java"))
                 + Files.readString(folder.resolve("Subtree.java")));
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Launch.ROOT.resolve("docs/library.md")))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertEquals(3, snippets.size());
+        assertEquals(4, snippets.size());
         snippets.forEach(snippet -> assertTrue(examples.contains(squeezed(snippet)), snippet));
     }
 
