@@ -76,13 +76,16 @@ final class BatchOutput {
     /** Adds a run's graphs from the one numbered {@code first}, and returns the number of the next that is not solved. */
     int add(ChunkSolver.Run run, int first, byte[] text) {
         boolean reportsEach = style.reportsEach();
+        Kind kind = null;
         for (int graph = first; graph < run.count(); graph++) {
             int index = run.index() + graph;
             Result<Void> result = batch.result(index);
-            if (result.answer() == Answer.UNKNOWN) {
-                return graph;
+            if (kind == null || kind.result != result || reportsEach) {
+                if (result.answer() == Answer.UNKNOWN) {
+                    return graph;
+                }
+                kind = kindOf(result, run.vertices(), reportsEach ? batch.edgeCount(index) : 0);
             }
-            Kind kind = kindOf(result, run.vertices(), reportsEach ? batch.edgeCount(index) : 0);
             if (kind.count++ == 0) {
                 met.add(kind);
             }
