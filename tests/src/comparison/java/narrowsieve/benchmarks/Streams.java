@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 /** Races on streams of small graphs, against C programs and an earlier commit. The results must agree. */
 final class Streams {
     private static final Path OUTPUT = Instances.WORK.resolve("stream-output");
+    private static final double TOO_LONG_TO_REPEAT = 60;
     private static final String ORDER_10 = "geng -c 10";
     private static final String HAMILTONIAN = "cycle --hamiltonian";
 
@@ -81,7 +82,7 @@ final class Streams {
                 "Seconds",
                 "At " + settings.base,
                 "Speed-up");
-        String answers = "grep -oE '(yes: [0-9]+|: no|\"value\":[0-9]+)' | " + CHECKSUM;
+        String answers = "grep -oE '(:[0-9]+: (yes: [0-9]+|no)|\"value\":[0-9]+)' | " + CHECKSUM;
         for (String question : List.of(HAMILTONIAN, "cycle --longest", "path --longest", "color", "color --json")) {
             if (settings.wants(stream + " " + question)) {
                 double[] seconds = race(
@@ -96,12 +97,16 @@ final class Streams {
 
     private record Entrant(String program, String arguments, String digest) {
         double seconds(Path stream) {
-            return shell("\"$0\" " + arguments + " <\"$1\" >\"$2\" 2>&1", program, stream.toString(), OUTPUT.toString())
+            return shell(
+                            "\"$0\" " + arguments + " <\"$1\" >\"$2\" 2>\"$2.err\"",
+                            program,
+                            stream.toString(),
+                            OUTPUT.toString())
                     .seconds();
         }
 
         String lastResult() {
-            return shell("<\"$0\" " + digest, OUTPUT.toString()).out();
+            return shell("cat \"$0\" \"$0.err\" | " + digest, OUTPUT.toString()).out();
         }
     }
 
@@ -111,6 +116,10 @@ final class Streams {
         for (int round = 0; round < seconds[0].length; round++) {
             seconds[0][round] = ours.seconds(stream);
             String result = ours.lastResult();
+            if (seconds[1][0] > TOO_LONG_TO_REPEAT) {
+                seconds[1][round] = seconds[1][0];
+                continue;
+            }
             seconds[1][round] = theirs.seconds(stream);
             if (result.isBlank() || !result.equals(theirs.lastResult())) {
                 throw new IllegalStateException(ours + " and " + theirs + " disagree on " + stream);
