@@ -65,6 +65,8 @@ public final class KernelGenerator {
         line("final class " + name + " implements " + supertype + " {");
         if (words > 1) {
             line("private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_" + 64 * words + ";");
+            line("private static final LongVector ZERO = LongVector.zero(SPECIES);");
+            line("private int twoRounds = 2;");
             line(
                     "private static final Class<? extends LongVector> EXACT = SPECIES.vectorType().asSubclass(LongVector.class);");
         }
@@ -97,10 +99,6 @@ public final class KernelGenerator {
 
     private String fieldKernel(String name) {
         startClass(name, "Kernel");
-        if (words > 1) {
-            line("private static final LongVector ZERO = LongVector.zero(SPECIES);");
-            line("private int twoRounds = 2;");
-        }
         line("private static final long[] TABLE = Hadamard.table(" + 64 * words + ");");
         line("private static final boolean PIN_ORDER = Runtime.version().feature() >= 25;");
         line("@Override public long[] table() { return TABLE; }");
