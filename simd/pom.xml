@@ -83,11 +83,13 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A JVM for each class, so that the allocation test meets a compiler that has seen one width only. -->
+      <!-- A JVM for each class, so that the allocation test meets a compiler that has seen one width only. With
+           two widths, JDK 17 can box vectors or not by the order in which compilations finish, and -Xbatch pins that order. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <reuseForks>false</reuseForks>
+          <argLine>--add-modules jdk.incubator.vector -Xbatch ${test.jvm.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>
