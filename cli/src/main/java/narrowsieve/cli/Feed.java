@@ -14,7 +14,7 @@ interface Feed extends AutoCloseable {
         return false;
     }
 
-    /** Call this before reading. In a collection, it waits for the second instance. */
+    /** For a collection, before reading. It waits for the second instance. */
     default boolean holdsJustOne() {
         return true;
     }

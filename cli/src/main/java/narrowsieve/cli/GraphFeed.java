@@ -143,7 +143,7 @@ final class GraphFeed implements Feed {
 
     @Override
     public boolean holdsJustOne() {
-        return !stream.isCollection() || stream.holdsJustOne();
+        return stream.holdsJustOne();
     }
 
     @Override

@@ -11,6 +11,9 @@ public final class Matrices {
 
     private static final int MAX_ENTRIES = 1 << 29;
 
+    /** Kept between calls of {@link #ends}, since its table of a large order takes longer to build than a graph to list. */
+    private final SmallGraph lister = new SmallGraph();
+
     private int count;
 
     /** Twice the number of vertices, plus 1 if the graph is directed. */
@@ -113,9 +116,8 @@ public final class Matrices {
 
     /** The graph's edges, in the form that {@link #add(int, int[], boolean)} takes. */
     public int[] ends(int graph) {
-        SmallGraph loaded = new SmallGraph();
-        loaded.load(this, graph);
-        return loaded.ends();
+        lister.load(this, graph);
+        return lister.ends();
     }
 
     public int totalWords() {

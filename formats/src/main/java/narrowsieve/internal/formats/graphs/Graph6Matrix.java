@@ -12,6 +12,11 @@ final class Graph6Matrix {
     private long[] matrix = new long[1];
     private int words;
 
+    /** digraph6 has a square, and graph6 a triangle. */
+    static long bits(boolean square, long vertices) {
+        return square ? vertices * vertices : vertices * (vertices - 1) / 2;
+    }
+
     long[] words() {
         return matrix;
     }
@@ -35,7 +40,7 @@ final class Graph6Matrix {
      * before {@code body}, and have no loop. Returns how many.
      */
     static int readAlike(ByteBuffer text, int start, int body, int end, int vertices, boolean square, long[] matrices) {
-        int bits = square ? vertices * vertices : vertices * (vertices - 1) / 2;
+        int bits = (int) bits(square, vertices);
         int size = (bits + Long.SIZE - 1) / Long.SIZE;
         int step = end - start + 1;
         int padding = padding(end - body, bits);

@@ -111,7 +111,7 @@ public final class Graph6Reader {
             throw lines.error(format.flagName() + " needs " + Text.count(needed, "character") + " for the edges of "
                     + vertices + " vertices, but the line has " + (end - lines.position));
         }
-        if (!matrix.read(lines.bytes, lines.position, end, bits(format, vertices))) {
+        if (!matrix.read(lines.bytes, lines.position, end, Graph6Matrix.bits(isDirected(), vertices))) {
             throw lines.error("the padding after the last edge is not zero, so the line is damaged");
         }
     }
@@ -266,10 +266,6 @@ public final class Graph6Reader {
     }
 
     private static long characters(Format format, long vertices) {
-        return (bits(format, vertices) + 5) / 6;
-    }
-
-    private static long bits(Format format, long vertices) {
-        return format == Format.DIGRAPH6 ? vertices * vertices : vertices * (vertices - 1) / 2;
+        return (Graph6Matrix.bits(format == Format.DIGRAPH6, vertices) + 5) / 6;
     }
 }
