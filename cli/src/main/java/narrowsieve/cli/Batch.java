@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
     private static final int MAX_BACKLOG_BYTES = 8 << 20;
     private static final int BYTES_FOR_AN_OUTCOME = 512;
+
+    /** A worker's chunk, batch and lanes, with room for the collector. Few of them fit a small heap. */
+    private static final int BYTES_FOR_A_WORKER = 16 << 20;
+
     private static final int CHUNKS_AHEAD = 4;
     private static final long FLUSH_MILLIS = 50;
 
@@ -24,7 +28,7 @@ final class Batch {
     private final Printer printer;
     private final Supplier<TaskSolver> newSolver;
     private final BooleanSupplier cancelled;
-    private final int threads;
+    private final int maxWorkers;
     private final ForkJoinPool pool;
     private final Options options;
 
@@ -77,11 +81,12 @@ final class Batch {
         this.printer = printer;
         this.newSolver = newSolver;
         this.cancelled = () -> crash != null || given.cancellation().getAsBoolean();
-        threads = Math.min(given.threads().orElse(Runtime.getRuntime().availableProcessors()), Short.MAX_VALUE);
+        int threads = Math.min(given.threads().orElse(Runtime.getRuntime().availableProcessors()), Short.MAX_VALUE);
         pool = new ForkJoinPool(threads);
         long memory = Math.min(
                 given.maxMemory().orElse(Long.MAX_VALUE), Runtime.getRuntime().maxMemory() / 4 * 3);
-        options = given.withPool(pool).withMaxMemory(Math.max(1, memory / threads));
+        maxWorkers = (int) Math.max(1, Math.min(threads, memory / BYTES_FOR_A_WORKER));
+        options = given.withPool(pool).withMaxMemory(Math.max(1, memory / maxWorkers));
         idleSolvers.push(newSolver.get());
     }
 
@@ -135,7 +140,7 @@ final class Batch {
         append(task);
         // A whole file may be large, so only one waits.
         isStream = task instanceof GraphChunk;
-        int room = isStream ? CHUNKS_AHEAD + threads : 1;
+        int room = isStream ? CHUNKS_AHEAD + maxWorkers : 1;
         while (!finished && (waiting.size() >= room || backlogBytes > MAX_BACKLOG_BYTES)) {
             wait();
         }
@@ -177,7 +182,7 @@ final class Batch {
             printed.next = null;
             printed = due;
         }
-        for (int unclaimed = waiting.size(); unclaimed > 0 && workers < threads; unclaimed--) {
+        for (int unclaimed = waiting.size(); unclaimed > 0 && workers < maxWorkers; unclaimed--) {
             pool.execute(this::work);
             workers++;
         }
@@ -218,7 +223,7 @@ final class Batch {
             workers--;
         }
         // Waking the reader for each chunk would cost more than reading it.
-        if (waiting.size() <= threads) {
+        if (waiting.size() <= maxWorkers) {
             notifyAll();
         }
         return slot;
