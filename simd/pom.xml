@@ -12,6 +12,7 @@
   <description>Batched GF(2^b) arithmetic, determinants and Pfaffians</description>
 
   <properties>
+    <generator.classes>${project.build.directory}/generator-classes</generator.classes>
     <scalar.kernels>${project.build.directory}/generated-sources/scalar</scalar.kernels>
     <vector.kernels>${project.build.directory}/generated-sources/vector</vector.kernels>
   </properties>
@@ -23,6 +24,18 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>compile-generator</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javac</executable>
+              <commandlineArgs>-encoding UTF-8 -d "${generator.classes}" -sourcepath src/generator/java
+                src/generator/java/narrowsieve/generator/KernelGenerator.java</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>generate-kernels</id>
             <phase>generate-sources</phase>
             <goals>
@@ -31,7 +44,9 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>src/generator/java/KernelGenerator.java</argument>
+                <argument>-cp</argument>
+                <argument>${generator.classes}</argument>
+                <argument>narrowsieve.generator.KernelGenerator</argument>
                 <argument>${scalar.kernels}</argument>
                 <argument>${vector.kernels}</argument>
               </arguments>
@@ -83,13 +98,12 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A JVM for each class, so that the allocation test meets a compiler that has seen one width only. With
-           two widths, JDK 17 can box vectors or not by the order in which compilations finish, and -Xbatch pins that order. -->
+      <!-- A JVM for each class, so that the allocation test knows which widths the compiler has seen. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <reuseForks>false</reuseForks>
-          <argLine>--add-modules jdk.incubator.vector -Xbatch ${test.jvm.flags}</argLine>
+          <argLine>--add-modules jdk.incubator.vector ${test.jvm.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -58,14 +58,17 @@ public final class Speed {
     }
 
     /**
-     * With AVX-512, an AND and an XOR are one instruction, and the operands fit the registers. With 16 registers a gate
-     * spills, the more the larger the field.
+     * With AVX-512, an AND and an XOR are one instruction. Other vectors prepare a factor first, which a gate has to do for
+     * each product. Plain longs do not fit the registers.
      */
     private static double multiplicationNanos(int bits, int lanes, boolean fused, boolean inCircuits) {
+        double terms = bits * bits;
         if (fused) {
-            return 2 + 0.1 * bits * bits;
+            return 2 + 0.1 * terms;
         }
-        double spills = inCircuits && lanes > Workspace.SCALAR_LANES ? Math.max(0, bits - 7) / 6.0 : 0;
-        return 2 + 0.28 * bits * bits * (1 + spills);
+        if (lanes == Workspace.SCALAR_LANES) {
+            return 2 + 0.28 * terms;
+        }
+        return inCircuits ? 7 + 0.17 * terms : 4 + 0.13 * terms;
     }
 }

@@ -5,6 +5,11 @@ package narrowsieve.simd.internal;
  * element. All positions are offsets into {@code m}.
  */
 interface Kernel {
+    /** A vector kernel may overwrite what lies from here to {@link #SCRATCH_END}. The {@link Circuit}'s banks come before. */
+    int SCRATCH = Aligned.START + 8;
+
+    int SCRATCH_END = SCRATCH + 192;
+
     /** The {@link Hadamard} table for this width. */
     long[] table();
 

@@ -6,8 +6,10 @@ import narrowsieve.simd.VectorSupport;
 final class Kernels {
     private Kernels() {}
 
+    /** AVX-512 has the registers and the fused instructions for the schoolbook product, at any width. */
     static Kernel load(int bits, int lanes) {
-        return load("Gf" + bits, lanes, Kernel.class);
+        boolean splits = lanes > Workspace.SCALAR_LANES && VectorSupport.bits() < 512;
+        return load((splits ? "GfSplit" : "Gf") + bits, lanes, Kernel.class);
     }
 
     static <K> K load(String family, int lanes, Class<K> type) {

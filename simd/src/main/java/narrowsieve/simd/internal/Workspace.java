@@ -6,7 +6,7 @@ import narrowsieve.simd.Batches;
 import narrowsieve.simd.Field;
 
 /**
- * One thread's batches, in one array: where the banks are, the {@link Hadamard} table, a few batches of its own, then the
+ * One thread's batches, in one array: where the banks are, the kernel's scratch, the {@link Hadamard} table, a few batches of its own, then the
  * caller's. Beyond the public operations, it evaluates {@link Forms} and {@link Circuit}s on a block of subsets, one
  * subset to a lane.
  */
@@ -19,7 +19,7 @@ public final class Workspace implements Batches {
     private static final int BANKS = 8;
 
     /** Where the table starts. The rows of {@link FormRows} count from here. */
-    static final int FACTOR_PLANES = Aligned.START + BANKS;
+    static final int FACTOR_PLANES = Kernel.SCRATCH_END;
 
     private final Field field;
     private final int lanes;

@@ -1,0 +1,2 @@
+/** Writes the kernels' source at build time. It is not part of the product. */
+package narrowsieve.generator;
