@@ -82,8 +82,13 @@ final class Source {
         return words == 1 ? array + "[" + index + "]" : exact(species + ".fromArray(" + array + ", " + index + ")");
     }
 
+    /** A load that is only ever a left operand, for which the kernel's own profile tells C2 the class. */
+    String receiver(String batch, int plane) {
+        return "(LongVector) " + species + ".fromArray(m, " + batch + " + " + plane * words + ")";
+    }
+
     /**
-     * Tells C2 the class of a vector that is loaded, used twice or carried round a loop. JDK 17 otherwise keeps the code for
+     * Tells C2 the class of a vector that is loaded, stored, used twice or carried round a loop. JDK 17 otherwise keeps the code for
      * a clash of widths, which boxes, once a JVM has used two. Each cast takes virtual registers, which C1 is short of.
      */
     String exact(String vector) {

@@ -92,7 +92,7 @@ final class SplitProduct {
                 half,
                 v,
                 row -> List.of(source.load("addend", planeOf(row))),
-                (row, sum) -> upperParts.add(kept(keep(sum))),
+                (row, sum) -> upperParts.add(kept(keep(source.exact(sum)))),
                 pin);
         List<String> both = planes(half, i -> i < v.size() ? source.exact(source.xor(v.get(i), u.get(i))) : u.get(i));
         List<String> sharedParts = new ArrayList<>();
@@ -124,7 +124,7 @@ final class SplitProduct {
         String entry = source.let("null");
         for (int diagonal = 1 - vector.size(); diagonal < rows; diagonal++) {
             int plane = Objects.requireNonNull(diagonals.get(matrix.applyAsInt(diagonal)));
-            source.line(entry + " = " + kept(plane) + ";");
+            source.line(entry + " = " + source.receiver("scratch", plane) + ";");
             for (int row = Math.max(0, diagonal); row < Math.min(rows, diagonal + vector.size()); row++) {
                 String term = source.and(entry, vector.get(row - diagonal));
                 if (row < sums.size()) {
@@ -163,7 +163,7 @@ final class SplitProduct {
     }
 
     private void store(int row, String value) {
-        source.line(source.storeExact(value, "to", planeOf(row)));
+        source.line(source.store(value, "to", planeOf(row)));
     }
 
     private List<String> planes(int count, IntFunction<String> value) {
