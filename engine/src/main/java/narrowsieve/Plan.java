@@ -59,7 +59,7 @@ public final class Plan {
         return estimate.seconds();
     }
 
-    /** {@return why the sieve is out of reach, or nothing when it can run} */
+    /** {@return why no time can be promised: the sieve is out of reach, or none answers the question} */
     public Optional<String> obstacle() {
         return Optional.ofNullable(estimate.obstacle());
     }

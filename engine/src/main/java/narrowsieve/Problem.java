@@ -11,6 +11,7 @@ import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.SievePlan.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -340,7 +341,8 @@ public final class Problem<W> {
 
     /**
      * Lists the methods and plans the sieve, without running them. For an optimisation, that is the sieve for the first
-     * question that a quick search leaves open.
+     * question that a quick search leaves open. A sieve of a second or more is timed on this machine, which takes about half
+     * a second. No sieve optimises weights, so the plan then has an {@link Plan#obstacle()}.
      *
      * @param options the method and limits
      * @return the plan
@@ -348,10 +350,35 @@ public final class Problem<W> {
      * @throws LimitException if planning itself meets a limit
      */
     public Plan plan(Options options) {
+        return plan(
+                options,
+                weighed != null ? "no sieve optimises weights" : anySize ? "no sieve leaves the size open" : null);
+    }
+
+    /**
+     * As {@link #plan}, for {@link #count} or {@link #list}. No sieve counts, so the plan has an {@link Plan#obstacle()}.
+     *
+     * @param options the method and limits
+     * @return the plan
+     * @throws IllegalArgumentException if the method does not apply to this problem, or the back end is unavailable
+     * @throws LimitException if planning itself meets a limit
+     */
+    public Plan planCount(Options options) {
+        return plan(options, "no sieve counts or lists");
+    }
+
+    private Plan plan(Options options, @Nullable String whyNoSieve) {
         requireApplicable(options, false);
         Question plain = subject.question();
         Question last = weighed == null ? plain : weighed.question().apply(null);
-        return Run.withinLimits(options, run -> new Plan(plain.plan(run).estimate(), Coordinator.methods(last, run)));
+        return Run.withinLimits(options, run -> {
+            Estimate estimate = whyNoSieve == null ? plain.plan(run).measuredEstimate() : Estimate.none(whyNoSieve);
+            if (estimate.trials() > 0 && plain.target().optimises()) {
+                run.note(
+                        "the time is for one size; no time can be promised for the optimum, which may need larger sieves");
+            }
+            return new Plan(estimate, Coordinator.methods(last, run));
+        });
     }
 
     private Stages<W> stages(Run run) {

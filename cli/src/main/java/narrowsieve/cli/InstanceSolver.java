@@ -6,6 +6,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import narrowsieve.Answer;
 import narrowsieve.LimitException;
 import narrowsieve.Options;
+import narrowsieve.Plan;
+import narrowsieve.Problem;
 import narrowsieve.Result;
 import narrowsieve.cli.output.Diagnostics;
 import narrowsieve.cli.output.DotFile;
@@ -64,8 +66,9 @@ record InstanceSolver(
             notes.note("repeats count once: solutions that differ only in which repeat they use are one");
         }
         if (planOnly) {
-            return Outcome.of(
-                    style.report().plan(place, instance.problem().plan(options), instance.size(), notes.all()));
+            Problem<W> problem = instance.problem();
+            Plan plan = countFlags.given() ? problem.planCount(options) : problem.plan(options);
+            return Outcome.of(style.report().plan(place, plan, instance.size(), notes.all()));
         }
         Result<W> result = result(place, instance, withTimeLeft(options, started));
         Witness witness = result.witness().map(instance.naming()).orElse(null);

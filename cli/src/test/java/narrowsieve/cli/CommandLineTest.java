@@ -94,6 +94,7 @@ class CommandLineTest {
                 "match - --max | 0 | yes: 4 tuples",
                 "color - | 0 | yes: 4 colours",
                 "colour - --colors 3 | 0 | no",
+                "path - -k 5 --plan --count | 0 | sieve:           none (no sieve counts or lists)",
                 "path - -k 5 --plan --method plain | 0 | sieve:           plain-sieve",
                 "path - -k 5 --method sieve --max-memory 1k | 3 | unknown: the sieve is out of reach"
             })

@@ -48,7 +48,8 @@ final class FieldKernel {
 
     private void multiplyAdd() {
         IntFunction<String> factor = i -> source.load("factor", i);
-        SplitProduct split = splits ? new SplitProduct(source, field, "fix", "int factor", factor) : null;
+        source.line(splits ? "private void fix(long[] m, int factor) {" : "");
+        SplitProduct split = splits ? fix(factor) : null;
         source.method("void multiplyAdd", "int to, int addend, int addendStep, int factor, int from, int count");
         if (split != null) {
             source.line("fix(m, factor); int scratch = scratchStart;");
@@ -93,7 +94,9 @@ final class FieldKernel {
             source.line(type + " zero = " + source.exact("LongVector.zero(SPECIES)") + ";");
         }
         source.line("for (int end = to + count * " + bits * words + "; to != end; to += " + bits * words + ") {");
-        source.hideLoadsFromC1();
+        if (!straight) {
+            source.hideLoadsFromC1();
+        }
         if (words == 1) {
             planes(i -> "long a" + i + " = " + source.xor(source.load("leftTerm", i), source.load("left", i)) + ";");
             planes(i -> "long b" + i + " = " + source.xor(source.load("rightTerm", i), source.load("right", i)) + ";");
@@ -128,18 +131,11 @@ final class FieldKernel {
      */
     private void gates() {
         // Two small elements fit the registers, and a gate uses its factor only once.
-        SplitProduct split = splits && bits > 7
-                ? new SplitProduct(
-                        source, field, "fixRows", "char[] rows, int row", i -> tableRow("rows[row + " + i + "]"))
-                : null;
+        SplitProduct split = splits && bits > 7 ? fixRows() : null;
         source.method("int gates", "int[] code, int start, char[] rows, int firstRow, int endRow");
         source.line(split != null ? "int at = start, scratch = scratchStart;" : "int at = start;");
         source.line("for (int row = firstRow; row != endRow; row += " + bits + ") {");
-        if (split != null) {
-            // Loads from the constant table need no bounds checks.
-            source.line("if (rows[row] < Hadamard.length(" + 64 * words + ")) { fixRows(m, rows, row); }");
-            source.line("else { fix(m, Workspace.FACTOR_PLANES + rows[row]); }");
-        }
+        source.line(split != null ? "fixRows(m, rows, row);" : "");
         source.line("int source, from;");
         nextSource();
         planes(i -> type + " b" + i + " = " + source.load("from", i) + ";");
@@ -160,6 +156,23 @@ final class FieldKernel {
         }
         source.line("}");
         source.line("return at; }");
+    }
+
+    /** Loads from the constant table need no bounds checks. A factor that lies beyond it is an ordinary batch. */
+    private SplitProduct fixRows() {
+        source.line("private void fixRows(long[] m, char[] rows, int row) {");
+        source.line("if (rows[row] >= Hadamard.length(" + 64 * words + ")) {");
+        source.line("fix(m, Workspace.FACTOR_PLANES + rows[row]); return; }");
+        return fix(i -> tableRow("rows[row + " + i + "]"));
+    }
+
+    /** Ends a method that fixes a factor. In one method with the product, that would be too much for C1. */
+    private SplitProduct fix(IntFunction<String> plane) {
+        source.line("int scratch = scratchStart;");
+        source.hideLoadsFromC1();
+        SplitProduct product = new SplitProduct(source, field, plane);
+        source.line("}");
+        return product;
     }
 
     private void nextSource() {

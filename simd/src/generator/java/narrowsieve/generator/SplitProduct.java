@@ -39,17 +39,12 @@ final class SplitProduct {
 
     private int scratchPlanes;
 
-    /**
-     * Writes a method that fixes an element, given the loads of its planes. In one method with the product, it would be too
-     * much for C1.
-     */
-    SplitProduct(Source source, Trinomial field, String name, String parameters, IntFunction<String> plane) {
+    /** Writes the code that fixes an element, given the loads of its planes. */
+    SplitProduct(Source source, Trinomial field, IntFunction<String> plane) {
         this.source = source;
         this.field = field;
         bits = field.bits();
         half = (bits + 1) / 2;
-        source.line("private void " + name + "(long[] m, " + parameters + ") { int scratch = scratchStart;");
-        source.hideLoadsFromC1();
         Map<Integer, String> held = new LinkedHashMap<>();
         for (int i = 0; i < bits; i++) {
             held.put(1 << i, source.let(plane.apply(i)));
@@ -62,7 +57,6 @@ final class SplitProduct {
                 .distinct()
                 .sorted(Comparator.comparingInt(Integer::bitCount))
                 .forEach(mask -> diagonals.put(mask, keep(sumOf(mask, held))));
-        source.line("}");
     }
 
     /** One XOR of what there is already, if that will do, and then with as few loads as possible. */

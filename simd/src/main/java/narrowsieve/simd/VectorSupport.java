@@ -27,8 +27,9 @@ public final class VectorSupport {
             try {
                 Class<?> species = Class.forName(MODULE + ".VectorSpecies");
                 VectorSupport.class.getModule().addReads(species.getModule());
-                if (!hasOptimisingCompiler()) {
-                    return unavailable("the C2 compiler is off, and the Vector API is slow without it");
+                Optional<String> noCompiler = compilerObstacle();
+                if (noCompiler.isPresent()) {
+                    return unavailable(noCompiler.get() + ", and the Vector API is slow without it");
                 }
                 Object preferred = species.getMethod("ofPreferred", Class.class).invoke(null, long.class);
                 int bits = (Integer) species.getMethod("vectorBitSize").invoke(preferred);
@@ -46,23 +47,35 @@ public final class VectorSupport {
             return new Finding(0, Optional.of(obstacle));
         }
 
-        private static boolean hasOptimisingCompiler() {
+        /** What the flags tell. A sieve finds the other cases by measurement, which takes a few seconds. */
+        private static Optional<String> compilerObstacle() {
+            Optional<String> off = Optional.of("the C2 compiler is off");
             String mode = System.getProperty("java.vm.info", "");
             if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
-                return false;
+                return off;
             }
             if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
-                return true;
+                return Optional.empty();
             }
+            if (!flag("TieredCompilation").equals("false")
+                    && !flag("TieredStopAtLevel").equals("4")) {
+                return off;
+            }
+            if (flag("UseJVMCICompiler").equals("true") && Runtime.version().feature() < 25) {
+                return Optional.of("Graal has replaced the C2 compiler");
+            }
+            return flag("EnableVectorSupport").equals("false")
+                    ? Optional.of("the compiler's support for vectors is off")
+                    : Optional.empty();
+        }
+
+        /** Empty if this JVM lacks the flag, or keeps it locked. */
+        private static String flag(String name) {
             try {
                 var flags = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-                return flags != null
-                        && (flags.getVMOption("TieredCompilation").getValue().equals("false")
-                                || flags.getVMOption("TieredStopAtLevel")
-                                        .getValue()
-                                        .equals("4"));
-            } catch (IllegalArgumentException notHotSpot) {
-                return false;
+                return flags == null ? "" : flags.getVMOption(name).getValue();
+            } catch (IllegalArgumentException unknown) {
+                return "";
             }
         }
     }

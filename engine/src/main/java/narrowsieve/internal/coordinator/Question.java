@@ -24,7 +24,7 @@ public interface Question {
     /** As {@link #counters}, to list each of those solutions once, in the input's own numbers. */
     List<Subsolver> listers(long floor, Run run);
 
-    /** The sieve that would be asked first. With weights, that for the question without them. */
+    /** The sieve that would be asked first. */
     SievePlan plan(Run run);
 
     /**

@@ -8,6 +8,19 @@ import narrowsieve.internal.run.Verdict;
 /** A plan that has a job to run. A "yes" has the given value, and its witness is made from the hit. */
 public record ChosenPlan(Job job, Estimate estimate, int value, Function<Hit, int[]> witness, Run run)
         implements SievePlan {
+    /** The measurement takes about as long as a shorter sieve would. */
+    private static final double LEAST_MEASURED_SECONDS = 1;
+
+    /** A scheduler's machines cannot be measured from here. */
+    @Override
+    public Estimate measuredEstimate() {
+        return estimate.obstacle() != null
+                        || estimate.seconds() < LEAST_MEASURED_SECONDS
+                        || run.options().scheduler().isPresent()
+                ? estimate
+                : estimate.withSeconds(Calibration.seconds(job, estimate.trials(), run));
+    }
+
     @Override
     public long journalKey() {
         return Driver.journalKey(job, 0);

@@ -1,9 +1,11 @@
 package narrowsieve.internal.driver;
 
+import java.util.function.BooleanSupplier;
 import narrowsieve.Scheduler;
 import narrowsieve.internal.run.Journal;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
+import narrowsieve.simd.internal.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a job's trials in order until one has a nonzero sum, locally or on the run's scheduler. */
@@ -63,15 +65,27 @@ public final class Driver {
     }
 
     private static void sweep(Job job, long trials, Ledger ledger, Runnable report, Run run) {
-        Layout layout = Layout.fastest(job, trials, Machine.warmed(run));
+        Machine machine = Machine.warmed(run);
         Scheduler scheduler = run.options().scheduler().orElse(null);
-        if (scheduler != null && (layout == null || layout.seconds() >= LEAST_SCHEDULED_SECONDS)) {
-            new ScheduledSweep(job, ledger, report, run).run(scheduler, trials);
-        } else if (layout == null) {
-            throw new Stopped("the sieve does not fit the memory limit");
-        } else {
-            Machine.noteScalarFallback(run);
-            new LocalSweep(job, layout, ledger, report, run).run();
+        if (scheduler != null) {
+            Layout local = Layout.fastest(job, trials, machine);
+            if (local == null || local.seconds() >= LEAST_SCHEDULED_SECONDS) {
+                new ScheduledSweep(job, ledger, report, run).run(scheduler, trials);
+                return;
+            }
+        }
+        while (!ledger.finished()) {
+            Layout layout = KernelWarmUp.layout(job, trials, machine, run::checkStop);
+            if (layout == null) {
+                throw new Stopped("the sieve does not fit the memory limit");
+            }
+            boolean scalar = layout.lanes() == Workspace.SCALAR_LANES;
+            machine.vectorObstacle()
+                    .ifPresent(why ->
+                            run.note((scalar ? "using the slower scalar back end: " : "running slowly: ") + why));
+            boolean isStopgap = scalar && machine.avoids(machine.widestLanes());
+            BooleanSupplier outdated = () -> isStopgap && !machine.avoids(machine.widestLanes());
+            new LocalSweep(job, layout, ledger, report, outdated, run).run();
             WarmKernels.record(job.fieldBits(), layout, ledger.trialsDone() / trials);
         }
     }

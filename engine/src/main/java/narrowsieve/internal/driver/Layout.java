@@ -36,7 +36,7 @@ record Layout(int lanes, int slots, int threads, long pieceSize, long midwayPiec
                 return best;
             }
         }
-        for (int lanes = machine.widestLanes(); lanes > Workspace.SCALAR_LANES; lanes /= 2) {
+        for (int lanes = machine.widestLanes(); lanes > Workspace.SCALAR_LANES && !machine.avoids(lanes); lanes /= 2) {
             Layout layout = of(job, cost, trials, machine, lanes);
             if (layout == null) {
                 continue;

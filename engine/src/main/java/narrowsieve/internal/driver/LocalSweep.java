@@ -2,6 +2,7 @@ package narrowsieve.internal.driver;
 
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocalSweep {
     /** A "yes" often ends a sweep within this time, however long a "no" would take. */
-    private static final long QUICK_YES_NANOS = 700_000_000;
+    private static final long QUICK_YES_NANOS = 300_000_000;
 
     private final Job job;
     private final Layout layout;
     private final Ledger ledger;
     private final PieceGroups groups;
     private final Runnable report;
+    private final BooleanSupplier outdated;
     private final Run run;
 
     private final long started = System.nanoTime();
@@ -28,7 +30,9 @@ final class LocalSweep {
     private int activeHelpers;
     private @Nullable Throwable failure;
 
-    LocalSweep(Job job, Layout layout, Ledger ledger, Runnable report, Run run) {
+    /** Once the layout is {@code outdated}, the sweep ends with the pieces that it has taken. */
+    LocalSweep(Job job, Layout layout, Ledger ledger, Runnable report, BooleanSupplier outdated, Run run) {
+        this.outdated = outdated;
         this.job = job;
         this.layout = layout;
         this.ledger = ledger;
@@ -49,7 +53,7 @@ final class LocalSweep {
     }
 
     /**
-     * While a kernel is being compiled, more threads would add next to nothing and slow the compiler down. So the helpers
+     * While the lesser kernels are being compiled, more threads would add next to nothing and slow the compiler down. So the helpers
      * then wait for the first piece, or for the usual length of a warm-up, unless they have much memory to clear first.
      * Only the calling thread gets to start them.
      */
@@ -82,7 +86,7 @@ final class LocalSweep {
                 startHelpers();
             }
             Summer summer = null;
-            for (List<Piece> group = groups.take(); !group.isEmpty() && !over; group = groups.take()) {
+            for (List<Piece> group = take(); !group.isEmpty() && !over; group = take()) {
                 if (summer == null) {
                     summer = new Summer(job, layout.lanes(), layout.slots(), this::poll);
                 }
@@ -103,6 +107,10 @@ final class LocalSweep {
             // Callers in other JVM languages can throw checked exceptions too.
             fail(e);
         }
+    }
+
+    private List<Piece> take() {
+        return outdated.getAsBoolean() ? List.of() : groups.take();
     }
 
     private void poll() {

@@ -1,5 +1,6 @@
 package narrowsieve.internal.driver;
 
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import narrowsieve.Options;
 import narrowsieve.Scheduler;
@@ -73,9 +74,17 @@ record Machine(
         return lanes > Workspace.SCALAR_LANES && widestLanes() == Speed.REFERENCE_LANES;
     }
 
-    static void noteScalarFallback(Run run) {
-        if (run.options().backend() == Backend.AUTO) {
-            VectorSupport.obstacle().ifPresent(why -> run.note("using the slower scalar back end: " + why));
+    boolean avoids(int lanes) {
+        return usesWarmKernels && backend == Backend.AUTO && KernelWarmUp.hasFailed(lanes);
+    }
+
+    /** Why this JVM does not run vectors at their speed, though they are wanted. */
+    Optional<String> vectorObstacle() {
+        if (backend == Backend.SCALAR) {
+            return Optional.empty();
         }
+        return VectorSupport.bits() > 0 && KernelWarmUp.hasFailed(VectorSupport.bits())
+                ? Optional.of("this JVM has not compiled the vector kernels")
+                : VectorSupport.obstacle();
     }
 }

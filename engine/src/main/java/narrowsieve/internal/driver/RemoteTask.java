@@ -13,7 +13,7 @@ import narrowsieve.Scheduler;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Units;
 import narrowsieve.simd.Backend;
-import narrowsieve.simd.VectorSupport;
+import narrowsieve.simd.internal.Workspace;
 
 /** One wave of a job, and the bytes that its parts send back. Each machine picks its own width. */
 final class RemoteTask implements Scheduler.Task {
@@ -46,7 +46,7 @@ final class RemoteTask implements Scheduler.Task {
     public byte[] run(int part) {
         Options options = Options.defaults().withThreads(1).withBackend(backend).withMaxMemory(maxMemory);
         return Run.withinLimits(options, run -> {
-            Layout layout = Layout.fastest(job, MANY_TRIALS, Machine.worker(run));
+            Layout layout = KernelWarmUp.layout(job, MANY_TRIALS, Machine.worker(run), run::checkStop);
             if (layout == null) {
                 throw new LimitException("the sieve needs " + Units.bytes(Layout.leastBytes(job))
                         + " of memory, and a worker may use " + Units.bytes(run.memoryLimit()));
@@ -60,7 +60,9 @@ final class RemoteTask implements Scheduler.Task {
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(part);
             out.writeUTF(
-                    backend == Backend.SCALAR ? "" : VectorSupport.obstacle().orElse(""));
+                    layout.lanes() == Workspace.SCALAR_LANES
+                            ? Machine.worker(run).vectorObstacle().orElse("")
+                            : "");
             Summer summer = new Summer(job, layout.lanes(), 1, run::checkStop);
             if (layout.isLong()) {
                 summer.expectLongSweep();

@@ -11,7 +11,7 @@ public final class Speed {
 
     public static final int REFERENCE_LANES = 512;
 
-    /** A Zen 4 core at 2.6 GHz takes nearly twice as long, and the estimate that users see lies between the two. */
+    /** A Zen 4 core at 2.6 GHz takes nearly twice as long, and an estimate that is not measured lies between the two. */
     static final double TYPICAL_SLOWDOWN = 1.5;
 
     /** The time until C2 has compiled a sieve's vector kernels. */
@@ -26,6 +26,10 @@ public final class Speed {
     /** Fresh memory comes from the operating system, and is cleared there and by the JVM. */
     static final double FRESH_BYTES_A_SECOND = 2e9;
 
+    /** A probe stays in the first-level cache, and has no work between its products. */
+    private static final double PROBE_SHARE = 0.75;
+
+    private static final double MOVED_PLANE_NANOS = 0.31;
     private static final double SECOND_LEVEL_CACHE_BYTES = 1 << 20;
     private static final double LAST_LEVEL_CACHE_BYTES = 16 << 20;
 
@@ -43,12 +47,19 @@ public final class Speed {
         double workingBytes = cost.workingBatches() * batchBytes;
         double cacheMisses = Math.max(0, 1 - SECOND_LEVEL_CACHE_BYTES / workingBytes);
         double memoryMisses = Math.max(0, 1 - LAST_LEVEL_CACHE_BYTES / workingBytes);
-        double moveNanos = 0.31 * bits
+        double moveNanos = MOVED_PLANE_NANOS * bits
                 + cacheMisses * (batchBytes / 300 + (cost.inCircuits() ? 6 : 0))
                 + memoryMisses * (batchBytes / 25 + (cost.inCircuits() ? 15 : 0));
         return cost.multiplications() * multiplicationNanos(bits, lanes, fused, cost.inCircuits())
                 + cost.moves() * moveNanos
                 + cost.scalarNanosPerBlock();
+    }
+
+    /** What a {@code KernelProbe} of the job's main kernel takes for a product, where the job's own price is right. */
+    static double probeNanos(Job job, int lanes, boolean fused) {
+        boolean inCircuits = job.cost().inCircuits();
+        double moves = inCircuits ? 3 * MOVED_PLANE_NANOS * job.fieldBits() : 0;
+        return PROBE_SHARE * (multiplicationNanos(job.fieldBits(), lanes, fused, inCircuits) + moves);
     }
 
     /** Setting up works on short runs, and fills their operands first. */

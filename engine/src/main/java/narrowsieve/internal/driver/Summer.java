@@ -1,6 +1,7 @@
 package narrowsieve.internal.driver;
 
 import java.util.List;
+import narrowsieve.simd.internal.KernelProbe;
 import narrowsieve.simd.internal.Workspace;
 
 /** Sums pieces of a job on one thread. */
@@ -10,6 +11,7 @@ final class Summer {
     private final Job.Evaluator evaluator;
     private final Runnable poll;
     private long trial = -1;
+    private boolean isLong;
 
     Summer(Job job, int lanes, int slots, Runnable poll) {
         this.job = job;
@@ -21,7 +23,13 @@ final class Summer {
 
     /** Says that the sweep will repay the compilation of another kernel. It never changes the sums. */
     void expectLongSweep() {
-        if (space.winogradPays()) {
+        isLong = true;
+    }
+
+    private void considerWinograd() {
+        if (isLong
+                && space.wouldGainByWinogradFrom(Speed.LEAST_WINOGRAD_ORDER)
+                && KernelWarmUp.isReady(space, KernelProbe.Operation.PRODUCTS_OF_SUMS, poll)) {
             space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
         }
     }
@@ -53,6 +61,7 @@ final class Summer {
         int[] sums = new int[slots * job.outputs()];
         for (long first = piece.from() & -space.lanes(); first < piece.to(); first += space.lanes()) {
             poll.run();
+            considerWinograd();
             space.selectBlock(first, piece.from(), piece.to());
             evaluator.addBlock(sums);
         }

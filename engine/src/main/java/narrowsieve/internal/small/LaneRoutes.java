@@ -125,7 +125,9 @@ final class LaneRoutes {
             load(planes, word, first, lanes);
             planes.transpose(word * Long.SIZE);
         }
+        long started = System.nanoTime();
         circuit.run(planes);
+        width.ran(circuit.cost(), System.nanoTime() - started);
         return planes;
     }
 

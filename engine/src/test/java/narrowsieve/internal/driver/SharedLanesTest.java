@@ -100,7 +100,7 @@ class SharedLanesTest {
         assertTrue(layout.slots() > 1, layout.toString());
         try (Run run = new Run(OPTIONS.withThreads(2))) {
             Ledger ledger = new Ledger(job, 0, 17);
-            new LocalSweep(job, layout, ledger, () -> {}, run).run();
+            new LocalSweep(job, layout, ledger, () -> {}, () -> false, run).run();
             assertTrue(ledger.finished());
             assertNull(ledger.hit());
         }

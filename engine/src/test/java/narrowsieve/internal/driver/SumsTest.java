@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import narrowsieve.Method;
@@ -100,6 +101,21 @@ class SumsTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void anOutdatedSweepLeavesItsLedgerToOneOfAnotherWidth(Job job) {
+        Ledger ledger = new Ledger(job, 0, Driver.UNTIL_HIT);
+        AtomicInteger looks = new AtomicInteger();
+        try (Run run = new Run(OPTIONS)) {
+            Layout scalar = new Layout(64, 1, 3, 64, 64, 0, 0);
+            new LocalSweep(job, scalar, ledger, () -> {}, () -> looks.incrementAndGet() > 3, run).run();
+            assertTrue(ledger.settled() && !ledger.finished() && ledger.trialsDone() > 0);
+            Layout vector = new Layout(VectorSupport.bits(), 1, 2, 1024, 1024, 0, 0);
+            new LocalSweep(job, vector, ledger, () -> {}, () -> false, run).run();
+        }
+        assertEquals(sweep(job, 1, 1L << job.labels()), ledger.hit());
+    }
+
     @Test
     void aRangeCannotBeAddedTwice() {
         Job job = jobs().findFirst().orElseThrow().getPayload();
@@ -137,7 +153,14 @@ class SumsTest {
     private static Hit sweep(Job job, int threads, long pieceSize) {
         try (Run run = new Run(OPTIONS.withThreads(threads))) {
             Ledger ledger = new Ledger(job, 0, 1000);
-            new LocalSweep(job, new Layout(64, 1, threads, pieceSize, pieceSize, 0, 0), ledger, () -> {}, run).run();
+            new LocalSweep(
+                            job,
+                            new Layout(64, 1, threads, pieceSize, pieceSize, 0, 0),
+                            ledger,
+                            () -> {},
+                            () -> false,
+                            run)
+                    .run();
             return ledger.hit();
         }
     }

@@ -40,6 +40,7 @@ public final class Workspace implements Batches {
     private final SummedLanes summedLanes;
     private final long[] looseForm;
     private int leastWinogradOrder = Integer.MAX_VALUE;
+    private int largestDenseOrder;
     private int usedSlots = 1;
     private long sharedLabels = Forms.CONSTANT_TERM;
 
@@ -235,12 +236,14 @@ public final class Workspace implements Batches {
         leastWinogradOrder = order;
     }
 
-    public boolean winogradPays() {
-        return kernel.multiplySumsPays();
+    /** Whether there have been dense matrices of that order, which went without a faster kernel. */
+    public boolean wouldGainByWinogradFrom(int order) {
+        return order <= largestDenseOrder && order < leastWinogradOrder && kernel.multiplySumsPays();
     }
 
     /** Like {@link #determinant}, for a matrix with few zeros. The result may overwrite the matrix. */
     public void denseDeterminant(int to, int matrix, int order) {
+        largestDenseOrder = Math.max(largestDenseOrder, order);
         if (order < leastWinogradOrder) {
             determinant(to, matrix, order);
         } else {
@@ -250,6 +253,7 @@ public final class Workspace implements Batches {
 
     /** The same for {@link #pfaffian}. */
     public void densePfaffian(int to, int matrix, int order) {
+        largestDenseOrder = Math.max(largestDenseOrder, order);
         if (order < leastWinogradOrder) {
             pfaffian(to, matrix, order);
         } else {
