@@ -1,24 +1,26 @@
 package narrowsieve.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import narrowsieve.Options;
 import narrowsieve.cli.bench.Bench;
 import narrowsieve.cli.bench.MachineInfo;
-import narrowsieve.cli.bench.Measurement;
+import narrowsieve.cli.bench.Scorecard;
 import narrowsieve.cli.output.Results;
 import narrowsieve.simd.Backend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Measure kernel and sieve throughput for a few seconds. The work is the same on every machine.",
+        description = "Score this machine, in about ten seconds. The work is the same on every machine.",
         footer = "  narrowsieve bench --json > machine.json")
 final class BenchCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for the sieves. Default: all cores.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads for the sieves and the stream. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
@@ -39,15 +41,8 @@ final class BenchCommand implements Callable<Integer> {
         Options options =
                 Options.defaults().withThreads(threads).withBackend(backend).withCancellation(environment.cancelled());
         MachineInfo machine = MachineInfo.of(RootCommand.Version.number());
-        List<Measurement> rows = Bench.run(options);
+        Scorecard card = Bench.run(options);
         return Results.printAll(
-                environment.out(),
-                json
-                        ? machine.json()
-                                .objects(
-                                        "results",
-                                        rows.stream().map(Measurement::json).toList())
-                                .line()
-                        : machine.text() + "\n" + Measurement.table(rows));
+                environment.out(), json ? card.addTo(machine.json()).line() : machine.text() + "\n" + card.text());
     }
 }

@@ -21,6 +21,7 @@ public final class Comparison {
         sections.put("sieves", AgainstC::print);
         sections.put("speedups", Speedups::sieves);
         sections.put("platforms", Speedups::platforms);
+        sections.put("jvms", Speedups::withoutLauncher);
         sections.put("everyday", Speedups::everyday);
         sections.put("growth", settings -> Growth.plot());
         sections.put("reading", ReadTimes::print);

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A build of narrowsieve, and the environment that it is started in. */
-record Program(String launcher, Map<String, String> environment) {
-    static final Program CURRENT = new Program("./narrowsieve", Map.of());
+/** A build of narrowsieve, the arguments that come before its own, and the environment that it is started in. */
+record Program(String launcher, List<String> prefix, Map<String, String> environment) {
+    static final Program CURRENT = new Program("./narrowsieve", List.of(), Map.of());
 
     /** How long after its own time limit a process is ended. */
     static final double GRACE_SECONDS = 15;
@@ -21,7 +21,7 @@ record Program(String launcher, Map<String, String> environment) {
                 .out()
                 .strip();
         Path folder = Instances.WORK.resolve(hash);
-        Program program = new Program(folder.resolve("narrowsieve").toString(), Map.of());
+        Program program = new Program(folder.resolve("narrowsieve").toString(), List.of(), Map.of());
         if (Files.notExists(Path.of(program.launcher))) {
             String unpack = "mkdir -p \"$1\" && git archive \"$2\" | tar -x -C \"$1\"";
             Timing.of(List.of("sh", "-c", unpack, "sh", folder.toString(), hash))
@@ -31,8 +31,14 @@ record Program(String launcher, Map<String, String> environment) {
         return program;
     }
 
+    /** The current jar, with none of the launcher's flags. */
+    static Program plainJava(String flags) {
+        String arguments = flags + " --add-modules jdk.incubator.vector -jar cli/target/narrowsieve.jar";
+        return new Program("java", List.of(arguments.strip().split(" ", -1)), Map.of());
+    }
+
     Program with(Map<String, String> variables) {
-        return new Program(launcher, variables);
+        return new Program(launcher, prefix, variables);
     }
 
     Timing ask(Path file, String question) {
@@ -50,6 +56,7 @@ record Program(String launcher, Map<String, String> environment) {
 
     private Timing run(Path file, String question, double limitSeconds) {
         List<String> command = new ArrayList<>(List.of(launcher));
+        command.addAll(prefix);
         command.addAll(List.of(question.split(" ", -1)));
         command.addAll(List.of(file.toString(), "--json", "--quiet", "--exit-status"));
         return Timing.of(command, environment, limitSeconds);

@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 /** Whole-process times beside those of an earlier commit, which is built and timed in the same run. */
 final class Speedups {
     private static final Case PATH = always("blobs 3 5 1000 1", "path -k 24 --method sieve");
+    private static final Case PLAIN_PATH = always("blobs 3 4 1000 1", "path -k 20 --method plain");
+    private static final Case LONGER_PATH = always("blobs 3 6 1000 1", "path -k 28 --method sieve --error 1e-4");
     private static final Case MATCHING = always("latin 24", "match -p 24 --method sieve");
 
     private static final List<Case> SIEVES = List.of(
@@ -45,12 +47,34 @@ final class Speedups {
 
     static void platforms(Settings settings) {
         Map<String, Map<String, String>> platforms = new LinkedHashMap<>();
+        platforms.put("Default", Map.of());
         platforms.put("`-XX:UseAVX=2`", Map.of("JAVA_OPTS", "-XX:UseAVX=2"));
-        settings.otherJdk().ifPresent(jdk -> platforms.put("Other JDK", Map.of("JAVA_HOME", jdk.toString())));
+        settings.otherJdk().ifPresent(jdk -> {
+            platforms.put("Other JDK", Map.of("JAVA_HOME", jdk.toString()));
+            platforms.put(
+                    "Other JDK, `-XX:UseAVX=2`", Map.of("JAVA_HOME", jdk.toString(), "JAVA_OPTS", "-XX:UseAVX=2"));
+        });
         Program base = start("Platforms", "Platform", settings);
-        for (Case row : settings.select(List.of(PATH, MATCHING))) {
+        for (Case row : settings.select(List.of(PATH, PLAIN_PATH, MATCHING))) {
             platforms.forEach((name, variables) ->
                     row(row.name(), name, base, settings, program -> no(program.with(variables), row, settings)));
+        }
+    }
+
+    /** The launcher's time beside that of the same jar under the user's own {@code java}. */
+    static void withoutLauncher(Settings settings) {
+        Table.start("Without the launcher", "Instance", "Flags", "Seconds", "With the launcher", "Times as long");
+        for (Case row : settings.select(List.of(LONGER_PATH, MATCHING))) {
+            for (String flags : List.of("", "-XX:+UseParallelGC", "-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=64")) {
+                double[] seconds = medians(
+                        Program.plainJava(flags), Program.CURRENT, settings, program -> no(program, row, settings));
+                Table.row(
+                        row.name(),
+                        flags.isEmpty() ? "None" : "`" + flags + "`",
+                        seconds[0],
+                        seconds[1],
+                        seconds[0] / seconds[1]);
+            }
         }
     }
 
@@ -71,17 +95,22 @@ final class Speedups {
         return base;
     }
 
-    /** The two take turns, so that a slow spell of the machine falls on both. */
     private static void row(
             String instance, String detail, Program base, Settings settings, ToDoubleFunction<Program> seconds) {
+        double[] both = medians(Program.CURRENT, base, settings, seconds);
+        Table.row(instance, detail, both[0], both[1], both[1] / both[0]);
+    }
+
+    /** The two take turns, so that a slow spell of the machine falls on both. */
+    private static double[] medians(
+            Program first, Program second, Settings settings, ToDoubleFunction<Program> seconds) {
         int rounds = settings.choose(3, 1);
-        double[] now = new double[rounds];
-        double[] before = new double[rounds];
+        double[][] times = new double[2][rounds];
         for (int round = 0; round < rounds; round++) {
-            now[round] = seconds.applyAsDouble(Program.CURRENT);
-            before[round] = seconds.applyAsDouble(base);
+            times[0][round] = seconds.applyAsDouble(first);
+            times[1][round] = seconds.applyAsDouble(second);
         }
-        Table.row(instance, detail, Table.median(now), Table.median(before), Table.median(before) / Table.median(now));
+        return new double[] {Table.median(times[0]), Table.median(times[1])};
     }
 
     private static double no(Program program, Case row, Settings settings) {
