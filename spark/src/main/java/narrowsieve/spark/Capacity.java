@@ -3,8 +3,8 @@ package narrowsieve.spark;
 import org.apache.spark.SparkConf;
 
 /**
- * What a cluster will give the application. A context is ready before its executors have registered, and counts two
- * cores until they have, so this goes by the settings where they tell, and else waits.
+ * What a cluster will give the application. A context is ready before its executors have registered, so
+ * this goes by the settings where they tell, and else waits.
  *
  * @param slots the tasks that will be able to run at the same time
  * @param heapPerSlot the bytes of an executor's heap that fall to each of its tasks
@@ -23,8 +23,8 @@ record Capacity(int slots, long heapPerSlot) {
 
     /** The cluster as it is now. */
     interface Registry {
-        /** Spark's default parallelism. */
-        int cores();
+        /** The tasks that can run at the same time. */
+        int slots();
 
         int executors();
 
@@ -34,11 +34,7 @@ record Capacity(int slots, long heapPerSlot) {
     static Capacity of(SparkConf conf, Registry registry) throws InterruptedException {
         String master = conf.get("spark.master");
         if (master.equals("local") || master.startsWith("local[")) {
-            return of(
-                    conf,
-                    registry.cores(),
-                    registry.cores(),
-                    Runtime.getRuntime().maxMemory());
+            return of(registry.slots(), registry.slots(), Runtime.getRuntime().maxMemory());
         }
         boolean standalone = master.startsWith("spark://") || master.startsWith("local-cluster");
         boolean dynamic = conf.getBoolean("spark.dynamicAllocation.enabled", false);
@@ -47,29 +43,31 @@ record Capacity(int slots, long heapPerSlot) {
             awaitExecutors(conf, mostCores, registry);
         }
         int executors = registry.executors();
+        int coresOfEach = conf.getInt("spark.executor.cores", 1);
         // By default a standalone executor takes all of its worker's cores.
-        boolean counted = standalone && executors > 0 && !conf.contains("spark.default.parallelism");
-        int coresOfEach = conf.getInt("spark.executor.cores", counted ? (registry.cores() - 1) / executors + 1 : 1);
+        boolean takesAll = standalone && !conf.contains("spark.executor.cores");
+        int slotsOfEach = takesAll && executors > 0 ? (registry.slots() - 1) / executors + 1 : slots(conf, coresOfEach);
         long promised;
         if (dynamic) {
             int most = conf.getInt("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE);
-            promised =
-                    Math.min(mostCores, (long) coresOfEach * (most == Integer.MAX_VALUE ? UNCAPPED_EXECUTORS : most));
+            promised = most == Integer.MAX_VALUE ? UNCAPPED_EXECUTORS : most;
         } else if (standalone) {
-            promised = executors > 0 ? 0 : conf.getInt("spark.cores.max", 0);
+            promised = executors > 0 || mostCores == Integer.MAX_VALUE ? 0 : mostCores;
         } else {
-            promised = (long) coresOfEach * conf.getInt("spark.executor.instances", 2);
+            promised = conf.getInt("spark.executor.instances", 2);
         }
+        long slots = Math.min(Math.min(promised, mostCores / coresOfEach) * slotsOfEach, slots(conf, mostCores));
         long heap = conf.getSizeAsMb("spark.executor.memory", "1g") << 20;
-        return of(conf, Math.max(promised, registry.cores()), coresOfEach, heap);
+        return of(Math.max((int) slots, registry.slots()), slotsOfEach, heap);
     }
 
-    static int slots(SparkConf conf, long cores) {
-        return (int) Math.max(1, (double) cores / conf.getDouble("spark.task.cpus", 1));
+    /** A task's cores are all on one executor, so each executor's rest stays idle. */
+    private static int slots(SparkConf conf, int cores) {
+        return (int) Math.max(1, cores / conf.getDouble("spark.task.cpus", 1));
     }
 
-    private static Capacity of(SparkConf conf, long cores, int coresOfEach, long heap) {
-        return new Capacity(slots(conf, cores), Math.max(heap / 2, heap - RESERVED_BYTES) / slots(conf, coresOfEach));
+    private static Capacity of(int slots, int slotsOfEach, long heap) {
+        return new Capacity(Math.max(1, slots), Math.max(heap / 2, heap - RESERVED_BYTES) / Math.max(1, slotsOfEach));
     }
 
     private static void awaitExecutors(SparkConf conf, int mostCores, Registry registry) throws InterruptedException {
@@ -82,8 +80,7 @@ record Capacity(int slots, long heapPerSlot) {
                 seen = executors;
                 lastArrival = waited;
             }
-            // The default parallelism is never below 2, so that figure does not show that two cores have come.
-            boolean complete = mostCores <= 2 ? seen >= mostCores : registry.cores() >= mostCores;
+            boolean complete = registry.slots() >= slots(conf, mostCores);
             if (seen > 0 && (complete || waited - lastArrival >= QUIET_MILLIS)) {
                 return;
             }

@@ -5,16 +5,14 @@ import java.io.InputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
 
 /** Opens inputs on HDFS, or on any other file system that Hadoop knows. That takes no context. */
 final class HadoopFiles {
     private HadoopFiles() {}
 
     static InputStream open(String url, SparkConf conf) throws IOException {
-        Configuration hadoop = new Configuration();
-        for (var setting : conf.getAllWithPrefix("spark.hadoop.")) {
-            hadoop.set(setting._1(), setting._2());
-        }
+        Configuration hadoop = SparkHadoopUtil.get().newConfiguration(conf);
         try {
             Path path = new Path(url);
             return path.getFileSystem(hadoop).open(path);

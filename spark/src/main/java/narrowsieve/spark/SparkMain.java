@@ -21,6 +21,11 @@ public final class SparkMain {
 
     private SparkMain() {}
 
+    /**
+     * Runs one command.
+     *
+     * @param arguments as for {@code narrowsieve}
+     */
     public static void main(String[] arguments) {
         SparkMain main = new SparkMain();
         int exitCode;
@@ -42,8 +47,8 @@ public final class SparkMain {
     }
 
     /**
-     * A cluster manager fails an application that starts no context, and runs one again that exits with anything but 0.
-     * An answer or a limit would only come again, so those are left to the output.
+     * A cluster manager fails an application that starts no context, or exits with anything but 0, and some run it
+     * again. An answer or a limit is no failure, so those are left to the output.
      */
     private int executeInCluster(String[] arguments) {
         try {

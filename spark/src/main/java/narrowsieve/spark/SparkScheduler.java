@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import narrowsieve.LimitException;
 import narrowsieve.Scheduler;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,7 @@ public final class SparkScheduler implements Scheduler {
      */
     @Override
     public int parallelism() {
-        int expected = capacity().slots();
-        JavaSparkContext spark = context();
-        return Math.max(expected, Capacity.slots(spark.getConf(), spark.defaultParallelism()));
+        return Math.max(capacity().slots(), new LiveRegistry().slots());
     }
 
     /**
@@ -123,9 +122,11 @@ public final class SparkScheduler implements Scheduler {
     }
 
     private final class LiveRegistry implements Capacity.Registry {
+        /** Unlike the default parallelism, which users set, this is what Spark's own scheduler counts. */
         @Override
-        public int cores() {
-            return context().defaultParallelism();
+        public int slots() {
+            SparkContext spark = context().sc();
+            return spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile());
         }
 
         /** The driver is on Spark's list too. */

@@ -19,8 +19,8 @@ class SparkCapacityTest {
         }
 
         @Override
-        public int cores() {
-            return Math.max(2, 8 * executors());
+        public int slots() {
+            return 8 * executors();
         }
 
         @Override
@@ -40,6 +40,10 @@ class SparkCapacityTest {
     @CsvSource({
         "yarn, executor.instances=50 executor.cores=4, 5000, 200, 1024, 0",
         "yarn, executor.instances=50 executor.cores=4 task.cpus=2, 5000, 100, 2048, 0",
+        "yarn, executor.instances=10 executor.cores=3 task.cpus=2, 5000, 10, 4096, 0",
+        "yarn, executor.instances=3 default.parallelism=200, 5000, 3, 4096, 0",
+        "spark://localhost, default.parallelism=200 cores.max=64, 5000, 32, 512, 11000",
+        "spark://localhost, dynamicAllocation.enabled=true executor.cores=3 task.cpus=2 cores.max=31, 5000, 10, 4096, 0",
         "yarn, app.name=defaults, 5000, 2, 4096, 0",
         "k8s://localhost, dynamicAllocation.enabled=true dynamicAllocation.maxExecutors=30, 5000, 30, 4096, 0",
         "yarn, dynamicAllocation.enabled=true executor.cores=2, 5000, 200, 2048, 0",

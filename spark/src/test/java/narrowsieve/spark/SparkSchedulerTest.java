@@ -1,9 +1,14 @@
 package narrowsieve.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +24,8 @@ import narrowsieve.Problem;
 import narrowsieve.Result;
 import narrowsieve.Scheduler;
 import narrowsieve.Tuples;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -45,6 +52,7 @@ class SparkSchedulerTest {
                 .setMaster("local[2," + ATTEMPTS + "]")
                 .setAppName("test")
                 .set("spark.driver.host", "127.0.0.1")
+                .set("spark.default.parallelism", "200")
                 .set("spark.ui.enabled", "false"));
     }
 
@@ -63,6 +71,34 @@ class SparkSchedulerTest {
         assertEquals(n % 2 == 1 ? Answer.YES : Answer.NO, remote.answer());
         assertEquals(local.witness(), remote.witness());
         assertEquals(local.errorBound(), remote.errorBound());
+    }
+
+    @Test
+    void theUsersDefaultParallelismIsNoCountOfCores() {
+        SparkScheduler scheduler = new SparkScheduler(() -> spark);
+        assertEquals(2, scheduler.parallelism());
+        assertTrue(scheduler.heapPerPart().orElseThrow() >= Runtime.getRuntime().maxMemory() / 4);
+    }
+
+    @Test
+    void hadoopGetsSparksOwnSettings() throws IOException {
+        SparkConf conf = new SparkConf(false)
+                .set("spark.buffer.size", "12345")
+                .set("spark.hadoop.fs.echo.impl", SettingsEcho.class.getName());
+        try (InputStream in = HadoopFiles.open("echo:///io.file.buffer.size", conf)) {
+            assertEquals("12345", new String(in.readAllBytes(), UTF_8));
+        }
+    }
+
+    /** A file system whose files hold the settings that they are named after. */
+    public static final class SettingsEcho extends RawLocalFileSystem {
+        @Override
+        public FSDataInputStream open(org.apache.hadoop.fs.Path setting, int bufferSize) throws IOException {
+            Path file = Files.writeString(
+                    Files.createTempFile("setting", ""), getConf().get(setting.getName()));
+            file.toFile().deleteOnExit();
+            return super.open(new org.apache.hadoop.fs.Path(file.toUri()), bufferSize);
+        }
     }
 
     @Test

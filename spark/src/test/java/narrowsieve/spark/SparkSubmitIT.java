@@ -87,9 +87,14 @@ class SparkSubmitIT {
     void plansForTheExecutorsThatAreYetToRegister() throws Exception {
         List<String> arguments = new ArrayList<>(transversalOfAnEvenTable(30));
         arguments.addAll(List.of("--plan", "--threads=1"));
-        start(arguments, "org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,3,1024]", JAR);
-        assertEquals(0, driver.waitFor(), log());
-        assertEquals(6, estimatedSeconds(locally(arguments, 0)) / estimatedSeconds(out()), 0.1);
+        double[] seconds = new double[2];
+        for (int run = 0; run < 2; run++) {
+            String master = run == 0 ? "local[1]" : "local-cluster[2,3,1024]";
+            start(arguments, "org.apache.spark.deploy.SparkSubmit", "--master", master, JAR);
+            assertEquals(0, driver.waitFor(), log());
+            seconds[run] = estimatedSeconds(out());
+        }
+        assertEquals(6, seconds[0] / seconds[1], 0.1);
     }
 
     @Test
