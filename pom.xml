@@ -4,8 +4,9 @@
 
   <groupId>narrowsieve</groupId>
   <artifactId>narrowsieve-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
+  <name>narrowsieve</name>
   <description>Exact k-path, matching, set packing and edge colouring by algebraic sieves</description>
 
   <licenses>
@@ -24,6 +25,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in an archive, so that the same sources and JDK give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <picocli.version>4.7.7</picocli.version>
     <!-- Extra flags for the JVMs that run tests, such as -XX:UseAVX=2. -->
@@ -136,6 +139,7 @@
           <version>3.12.0</version>
           <configuration>
             <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
             <detectOfflineLinks>false</detectOfflineLinks>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           </configuration>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>narrowsieve</groupId>
     <artifactId>narrowsieve-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>narrowsieve-cli</artifactId>
+  <name>narrowsieve command line</name>
   <description>The command line: commands and output</description>
 
   <dependencies>
@@ -124,6 +125,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- No class here is public API, so none needs a comment on each member. -->
+          <doclint>all,-missing</doclint>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>narrowsieve</groupId>
     <artifactId>narrowsieve-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>narrowsieve-engine</artifactId>
+  <name>narrowsieve engine</name>
   <description>The solvers, their public API and the subset driver</description>
 
   <dependencies>

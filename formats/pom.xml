@@ -5,9 +5,29 @@
   <parent>
     <groupId>narrowsieve</groupId>
     <artifactId>narrowsieve-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>narrowsieve-formats</artifactId>
-  <description>Readers of graphs, set families and tuples; internal to the command line</description>
+  <name>narrowsieve formats</name>
+  <description>Readers of graphs, set families and tuples</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>narrowsieve</groupId>
+      <artifactId>narrowsieve-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>narrowsieve</groupId>
     <artifactId>narrowsieve-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>narrowsieve-simd</artifactId>
+  <name>narrowsieve SIMD</name>
   <description>Batched GF(2^b) arithmetic, determinants and Pfaffians</description>
 
   <properties>

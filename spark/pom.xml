@@ -5,10 +5,11 @@
   <parent>
     <groupId>narrowsieve</groupId>
     <artifactId>narrowsieve-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>narrowsieve-spark</artifactId>
+  <name>narrowsieve on Spark</name>
   <description>The command line, with its sieves spread over Apache Spark</description>
 
   <dependencies>
@@ -84,6 +85,12 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>narrowsieve</groupId>
     <artifactId>narrowsieve-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>narrowsieve-tests</artifactId>
+  <name>narrowsieve tests</name>
   <description>End-to-end tests and benchmarks</description>
 
   <properties>

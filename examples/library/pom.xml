@@ -16,7 +16,7 @@
     <dependency>
       <groupId>narrowsieve</groupId>
       <artifactId>narrowsieve-engine</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

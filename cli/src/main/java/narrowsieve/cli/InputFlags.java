@@ -1,7 +1,6 @@
 package narrowsieve.cli;
 
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import narrowsieve.internal.formats.Format;
@@ -48,7 +47,7 @@ final class InputFlags {
             throw new IllegalArgumentException("--weight needs --lightest or --heaviest");
         }
         return ReadOptions.DETECT
-                .withFormat(format())
+                .withFormat(format == null ? null : Format.required(format))
                 .withDirected(directed)
                 .withHeader(header)
                 .withEncoding(encoding)
@@ -57,14 +56,6 @@ final class InputFlags {
                 .withBipartite(bipartite)
                 .withWeighted(weighted)
                 .withWeight(weight);
-    }
-
-    private @Nullable Format format() {
-        return format == null
-                ? null
-                : Format.named(format)
-                        .orElseThrow(() -> new IllegalArgumentException("there is no format '" + format
-                                + "'; choose from " + String.join(", ", new Formats())));
     }
 
     private @Nullable Character delimiter() {
@@ -85,7 +76,7 @@ final class InputFlags {
     static final class Formats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(Format.values()).map(Format::flagName).iterator();
+            return Format.flagNames().iterator();
         }
     }
 }

@@ -9,12 +9,16 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class InstalledIT {
@@ -28,11 +32,11 @@ class InstalledIT {
     @Test
     void theArchiveRunsFromAnywhereThroughALink() throws Exception {
         Path place = Files.createDirectories(folder.resolve("with space"));
-        Path archive = Launch.ROOT.resolve("cli/target/narrowsieve-1.0.0.tar.gz");
+        Path archive = Launch.ROOT.resolve("cli/target/narrowsieve-1.1.0.tar.gz");
         assertEquals(
                 0,
                 Launch.of(place, "", List.of("tar", "xzf", archive.toString())).exitCode());
-        Path home = place.resolve("narrowsieve-1.0.0");
+        Path home = place.resolve("narrowsieve-1.1.0");
         for (String file : List.of(
                 "bin/narrowsieve.cmd",
                 "share/man/man1/narrowsieve.1",
@@ -70,9 +74,12 @@ class InstalledIT {
         assertTrue(run.err().contains("the vector back end is unavailable"), run.err());
     }
 
-    @Test
-    void withoutC2TheScalarTwinTakesOverWithOneNote() throws Exception {
-        String flag = "-XX:TieredStopAtLevel=1";
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:TieredStopAtLevel=1, the C2 compiler is off",
+        "-XX:+UnlockExperimentalVMOptions -XX:-EnableVectorSupport, the compiler's support for vectors is off"
+    })
+    void whereFlagsTellThatVectorsAreSlowTheScalarTwinTakesOverWithOneNote(String flag, String why) throws Exception {
         String table = Launch.additionTable(folder, 18);
         Launch run =
                 Launch.of(folder, flag, "match", table, "-p", "18", "--method", "sieve", "--json", "--threads", "1");
@@ -81,13 +88,33 @@ class InstalledIT {
                 1,
                 run.err()
                         .lines()
-                        .filter(line -> line.contains("scalar back end: the C2"))
+                        .filter(line -> line.contains("scalar back end: " + why))
                         .count(),
                 run.err());
         assertEquals(
                 2,
                 Launch.of(folder, flag, "match", table, "-p", "18", "--backend", "vector")
                         .exitCode());
+    }
+
+    /** Nothing but a measurement shows that the compiler leaves these kernels out. */
+    @Test
+    void aKernelThatIsNeverCompiledIsGivenUpWithANote() throws Exception {
+        String table = Launch.additionTable(folder, 22);
+        String[] question = ("match " + table + " -p 22 --method sieve --json --threads 1 --error 1e-3").split(" ", -1);
+        Launch run = Launch.of(folder, "-XX:-IncrementalInline", question);
+        assertEquals("no", run.json().get("answer").getAsString());
+        assertTrue(run.err().contains("scalar back end: this JVM has not compiled the vector kernels"), run.err());
+    }
+
+    @Test
+    void warningsAreOffBeforeAnyFlagThatAJvmMayDeprecate() throws Exception {
+        List<String> flags = Files.readAllLines(Launch.INSTALLED.resolve("lib/jvm.options")).stream()
+                .filter(line -> line.startsWith("-"))
+                .toList();
+        assertEquals(
+                List.of("-XX:+IgnoreUnrecognizedVMOptions", "-Xlog:disable", "-XX:-PrintWarnings"),
+                flags.subList(0, 3));
     }
 
     @Test
@@ -148,13 +175,29 @@ class InstalledIT {
 
     @Test
     void benchReportsEveryRate() throws Exception {
-        JsonArray rows = Launch.of(folder, "", "bench", "--json").json().getAsJsonArray("results");
-        assertEquals(7, rows.size());
+        JsonObject card =
+                Launch.of(folder, "", "bench", "--json", "--threads", "3").json();
+        JsonArray rows = card.getAsJsonArray("results");
+        assertEquals(8, rows.size());
+        assertEquals(List.of(1, 2, 3), column(card, "scaling", "threads"));
+        List<Integer> widths = Stream.of(0, 128, 256, 512)
+                .filter(bits -> bits <= card.get("vectorBits").getAsInt())
+                .toList();
+        assertEquals(widths, column(card, "widths", "vectorBits"));
+        List<Integer> scores = column(card, "results", "score");
+        int score = card.get("score").getAsInt();
+        assertTrue(Collections.min(scores) <= score && score <= Collections.max(scores), card.toString());
         for (JsonElement row : rows) {
             assertTrue(row.getAsJsonObject().keySet().containsAll(List.of("name", "threads", "unit")), row.toString());
             assertEquals("vector", row.getAsJsonObject().get("backend").getAsString());
             assertTrue(row.getAsJsonObject().get("perSecond").getAsDouble() > 0);
         }
+    }
+
+    private static List<Integer> column(JsonObject card, String table, String field) {
+        return card.getAsJsonArray(table).asList().stream()
+                .map(row -> row.getAsJsonObject().get(field).getAsInt())
+                .toList();
     }
 
     private void assertFindsAKnightsPathOnVectors(String... program) throws Exception {

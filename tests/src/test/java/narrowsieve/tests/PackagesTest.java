@@ -21,7 +21,7 @@ import narrowsieve.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
 class PackagesTest {
-    /** The two public packages are left out: they call the internal ones, which use their options and enums. */
+    /** The public packages are left out: they call the internal ones, which use their options and enums. */
     @Test
     void internalPackagesHaveNoCycles() {
         // Reading the JDK's classes would take most of the time.

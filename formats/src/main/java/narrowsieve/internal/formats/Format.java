@@ -1,5 +1,6 @@
 package narrowsieve.internal.formats;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,6 +73,20 @@ public enum Format {
             }
         }
         return Optional.empty();
+    }
+
+    /** As {@link #named}, for a name that the user chose. */
+    public static Format required(String name) {
+        Optional<Format> format = named(name);
+        if (format.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no format '" + name + "'; choose from " + String.join(", ", flagNames()));
+        }
+        return format.get();
+    }
+
+    public static List<String> flagNames() {
+        return Arrays.stream(values()).map(Format::flagName).toList();
     }
 
     /** The format that a file's extension suggests, looking past {@code .gz}. */

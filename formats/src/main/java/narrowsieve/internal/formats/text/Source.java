@@ -4,6 +4,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -74,7 +75,9 @@ public record Source(
         }
         try {
             // Files.newInputStream would load the channel classes, which slows start-up.
-            return new FileInputStream(path.toFile());
+            return path.getFileSystem() == FileSystems.getDefault()
+                    ? new FileInputStream(path.toFile())
+                    : Files.newInputStream(path);
         } catch (IOException e) {
             if (Files.isDirectory(path)) {
                 throw error(0, "is a directory, not a file");

@@ -1,0 +1,8 @@
+/** Reads graphs, set families and tuples from files. Start at {@link narrowsieve.formats.Input}. */
+module narrowsieve.formats {
+    requires transitive narrowsieve.engine;
+    requires java.xml;
+    requires static org.jspecify;
+
+    exports narrowsieve.formats;
+}
