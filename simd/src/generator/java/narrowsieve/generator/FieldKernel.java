@@ -94,9 +94,7 @@ final class FieldKernel {
             source.line(type + " zero = " + source.exact("LongVector.zero(SPECIES)") + ";");
         }
         source.line("for (int end = to + count * " + bits * words + "; to != end; to += " + bits * words + ") {");
-        if (!straight) {
-            source.hideLoadsFromC1();
-        }
+        source.hideLoadsFromC1();
         if (words == 1) {
             planes(i -> "long a" + i + " = " + source.xor(source.load("leftTerm", i), source.load("left", i)) + ";");
             planes(i -> "long b" + i + " = " + source.xor(source.load("rightTerm", i), source.load("right", i)) + ";");
@@ -150,8 +148,8 @@ final class FieldKernel {
         if (split != null) {
             split.multiplyAdd(i -> "b" + i, () -> source.pin("source", "return -1"));
         } else {
-            planes(i -> type + " a" + i + " = " + source.load("m", "Workspace.FACTOR_PLANES + rows[row + " + i + "]")
-                    + ";");
+            source.line("int table = (int) m[Kernel.TABLE_START];");
+            planes(i -> type + " a" + i + " = " + source.load("m", "table + rows[row + " + i + "]") + ";");
             new Schoolbook(source, field).multiplyAdd(() -> pinFromJdk25("source", "return -1"));
         }
         source.line("}");
@@ -162,7 +160,7 @@ final class FieldKernel {
     private SplitProduct fixRows() {
         source.line("private void fixRows(long[] m, char[] rows, int row) {");
         source.line("if (rows[row] >= Hadamard.length(" + 64 * words + ")) {");
-        source.line("fix(m, Workspace.FACTOR_PLANES + rows[row]); return; }");
+        source.line("fix(m, (int) m[Kernel.TABLE_START] + rows[row]); return; }");
         return fix(i -> tableRow("rows[row + " + i + "]"));
     }
 

@@ -14,6 +14,7 @@ final class Speedups {
     private static final Case PATH = always("blobs 3 5 1000 1", "path -k 24 --method sieve");
     private static final Case PLAIN_PATH = always("blobs 3 4 1000 1", "path -k 20 --method plain");
     private static final Case LONGER_PATH = always("blobs 3 6 1000 1", "path -k 28 --method sieve --error 1e-4");
+    private static final Case LONGER_MATCHING = always("latin 24", "match -p 24 --method sieve --error 1e-10");
     private static final Case MATCHING = always("latin 24", "match -p 24 --method sieve");
 
     private static final List<Case> SIEVES = List.of(
@@ -64,8 +65,8 @@ final class Speedups {
     /** The launcher's time beside that of the same jar under the user's own {@code java}. */
     static void withoutLauncher(Settings settings) {
         Table.start("Without the launcher", "Instance", "Flags", "Seconds", "With the launcher", "Times as long");
-        for (Case row : settings.select(List.of(LONGER_PATH, MATCHING))) {
-            for (String flags : List.of("", "-XX:+UseParallelGC", "-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=64")) {
+        for (Case row : settings.select(List.of(LONGER_PATH, LONGER_MATCHING))) {
+            for (String flags : List.of("", "-XX:+UseParallelGC")) {
                 double[] seconds = medians(
                         Program.plainJava(flags), Program.CURRENT, settings, program -> no(program, row, settings));
                 Table.row(

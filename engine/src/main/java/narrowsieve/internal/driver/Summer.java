@@ -6,12 +6,15 @@ import narrowsieve.simd.internal.Workspace;
 
 /** Sums pieces of a job on one thread. */
 final class Summer {
+    private static final long REALIGN_NANOS = 20_000_000;
+
     private final Job job;
     private final Workspace space;
     private final Job.Evaluator evaluator;
     private final Runnable poll;
     private long trial = -1;
     private boolean isLong;
+    private long realigned = System.nanoTime();
 
     Summer(Job job, int lanes, int slots, Runnable poll) {
         this.job = job;
@@ -31,6 +34,13 @@ final class Summer {
                 && space.wouldGainByWinogradFrom(Speed.LEAST_WINOGRAD_ORDER)
                 && KernelWarmUp.isReady(space, KernelProbe.Operation.PRODUCTS_OF_SUMS, poll)) {
             space.useWinogradFrom(Speed.LEAST_WINOGRAD_ORDER);
+        }
+    }
+
+    private void realignIfDue() {
+        if (space.lanes() > Workspace.SCALAR_LANES && System.nanoTime() - realigned > REALIGN_NANOS) {
+            space.realign();
+            realigned = System.nanoTime();
         }
     }
 
@@ -62,6 +72,7 @@ final class Summer {
         for (long first = piece.from() & -space.lanes(); first < piece.to(); first += space.lanes()) {
             poll.run();
             considerWinograd();
+            realignIfDue();
             space.selectBlock(first, piece.from(), piece.to());
             evaluator.addBlock(sums);
         }

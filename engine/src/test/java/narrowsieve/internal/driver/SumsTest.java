@@ -27,6 +27,7 @@ import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.oracle.Instances;
 import narrowsieve.simd.VectorSupport;
+import narrowsieve.simd.internal.Workspace;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +115,23 @@ class SumsTest {
             new LocalSweep(job, vector, ledger, () -> {}, () -> false, run).run();
         }
         assertEquals(sweep(job, 1, 1L << job.labels()), ledger.hit());
+    }
+
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void movingTheBatchesBetweenBlocksChangesNoSum(Job job) {
+        int lanes = VectorSupport.bits();
+        Workspace space = new Workspace(job.field(), lanes, (int) job.cost().batches(), () -> {});
+        Job.Evaluator evaluator = job.evaluator(space);
+        evaluator.startTrial(0);
+        Piece piece = new Piece(0, 0, Math.min(8L * lanes, 1L << job.labels(0)));
+        int[] sums = new int[job.outputs()];
+        for (int block = 0; (long) block * lanes < piece.to(); block++) {
+            space.shiftTo((5 + 3 * block) % (lanes / Long.SIZE));
+            space.selectBlock((long) block * lanes, 0, piece.to());
+            evaluator.addBlock(sums);
+        }
+        assertArrayEquals(new Summer(job, 64, 1, () -> {}).sum(piece), sums);
     }
 
     @Test

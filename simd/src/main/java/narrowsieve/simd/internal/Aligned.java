@@ -2,7 +2,7 @@ package narrowsieve.simd.internal;
 
 /**
  * Arrays whose entry {@link #START} lies on a cache line. Java cannot ask for that, but G1, the default collector, starts
- * an array of half a region or more on a region boundary and leaves it there. Elsewhere the padding only costs memory.
+ * an array of half a region or more on a region boundary and leaves it there. Elsewhere a sweep has {@link CacheLines}.
  */
 final class Aligned {
     /** An array's data starts 16 bytes in. */

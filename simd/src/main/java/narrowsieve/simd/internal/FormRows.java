@@ -99,11 +99,12 @@ public final class FormRows {
     /** Writes planes at an offset of a workspace's array, with each of the first slots taken from its own row. */
     void gather(long[] memory, int to, int firstRow, int count, int usedSlots) {
         int words = lanes / Long.SIZE;
+        int table = (int) memory[Kernel.TABLE_START];
         int slotWords = words / slotRows.length;
         for (int word = 0; word < usedSlots * slotWords; word++) {
             char[] own = slotRows[word / slotWords];
             for (int i = 0; i < count; i++) {
-                memory[to + i * words + word] = memory[Workspace.FACTOR_PLANES + own[firstRow + i] + word];
+                memory[to + i * words + word] = memory[table + own[firstRow + i] + word];
             }
         }
     }

@@ -14,9 +14,6 @@ final class Gates {
     /** Gate i adds factor i times batch i of bank 0 to the batch at bank 1. */
     private static final Circuit PRODUCTS = products();
 
-    /** The first batch after the table. */
-    final int factors;
-
     private final Kernel kernel;
     private final long[] memory;
     private final int bits;
@@ -24,9 +21,7 @@ final class Gates {
     private final Runnable poll;
     private final char[] factorRows;
 
-    /** The factors of one call's gates, put together from several slots' rows. */
-    private final int gathered;
-
+    private final int tableLength;
     private final char[] gatheredRows;
 
     /** Owns as many {@link #batches} after the table. */
@@ -36,13 +31,17 @@ final class Gates {
         this.bits = bits;
         this.poll = poll;
         words = lanes / Long.SIZE;
-        factors = Workspace.FACTOR_PLANES + Hadamard.length(lanes);
-        gathered = factors + IN_A_CALL * bits * words;
+        tableLength = Hadamard.length(lanes);
         gatheredRows = new char[IN_A_CALL * bits];
         factorRows = new char[IN_A_CALL * bits];
         for (int plane = 0; plane < factorRows.length; plane++) {
-            factorRows[plane] = (char) (Hadamard.length(lanes) + plane * words);
+            factorRows[plane] = (char) (tableLength + plane * words);
         }
+    }
+
+    /** The first batch after the table. */
+    int factors() {
+        return (int) memory[Kernel.TABLE_START] + tableLength;
     }
 
     static int batches(int slots) {
@@ -76,7 +75,7 @@ final class Gates {
         memory[1] = to;
         for (int done = 0; done < length; done += IN_A_CALL) {
             int gates = Math.min(IN_A_CALL, length - done);
-            System.arraycopy(memory, left + done * stride, memory, factors, gates * stride);
+            System.arraycopy(memory, left + done * stride, memory, factors(), gates * stride);
             memory[0] = right + (long) done * stride;
             kernel.gates(memory, PRODUCTS.code(), 0, factorRows, 0, gates * bits);
         }
@@ -84,14 +83,18 @@ final class Gates {
         memory[1] = secondBank;
     }
 
-    /** A row beyond the table stands for a batch that earlier gates of the same call may change, so it is read in place. */
+    /**
+     * Puts one call's factors together from several slots' rows, in the later half of this object's batches. A row beyond the
+     * table stands for a batch that earlier gates of the same call may change, so it is read in place.
+     */
     private void gather(FormRows forms, int firstRow, int rows, int usedSlots) {
-        forms.gather(memory, gathered, firstRow, rows, usedSlots);
+        int gathered = IN_A_CALL * bits * words;
+        forms.gather(memory, factors() + gathered, firstRow, rows, usedSlots);
         char[] own = forms.rows();
         for (int i = 0; i < rows; i++) {
             char row = own[firstRow + i];
-            boolean inPlace = Workspace.FACTOR_PLANES + row >= factors;
-            gatheredRows[i] = inPlace ? row : (char) (gathered - Workspace.FACTOR_PLANES + i * words);
+            boolean inPlace = row >= tableLength;
+            gatheredRows[i] = inPlace ? row : (char) (tableLength + gathered + i * words);
         }
     }
 

@@ -5,7 +5,10 @@ package narrowsieve.simd.internal;
  * element. All positions are offsets into {@code m}.
  */
 interface Kernel {
-    /** A vector kernel may overwrite what lies from here to {@link #SCRATCH_END}. The {@link Circuit}'s banks come before. */
+    /** The entry after the {@link Circuit}'s banks, which says where the workspace's copy of the table starts. */
+    int TABLE_START = 8;
+
+    /** A vector kernel may overwrite what lies from here to {@link #SCRATCH_END}. */
     int SCRATCH = Aligned.START + 8;
 
     int SCRATCH_END = SCRATCH + 192;

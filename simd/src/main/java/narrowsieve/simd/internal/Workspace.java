@@ -18,7 +18,7 @@ public final class Workspace implements Batches {
 
     private static final int BANKS = 8;
 
-    /** Where the table starts. The rows of {@link FormRows} count from here. */
+    /** Where the table starts before any shift. The rows of {@link FormRows} count from its start. */
     static final int FACTOR_PLANES = Kernel.SCRATCH_END;
 
     private final Field field;
@@ -29,7 +29,6 @@ public final class Workspace implements Batches {
     private final int words;
     private final int stride;
     private final int zero;
-    private final int origin;
     private final long[] memory;
     private final Kernel kernel;
     private final Runnable poll;
@@ -38,7 +37,10 @@ public final class Workspace implements Batches {
     private final Elimination elimination;
     private final WinogradElimination winograd;
     private final SummedLanes summedLanes;
+    private final CacheLines cacheLines;
     private final long[] looseForm;
+    private int origin;
+    private int shift;
     private int leastWinogradOrder = Integer.MAX_VALUE;
     private int largestDenseOrder;
     private int usedSlots = 1;
@@ -63,20 +65,43 @@ public final class Workspace implements Batches {
         words = lanes / 64;
         stride = bits * words;
         kernel = Kernels.load(bits, lanes);
-        zero = FACTOR_PLANES + Hadamard.length(lanes) + Gates.batches(slots) * stride;
+        zero = FACTOR_PLANES + Hadamard.length(lanes) + Gates.batches(slots) * stride + words;
         origin = zero + Pivots.BATCHES * stride;
-        memory = Aligned.longs(origin - Aligned.START + count * stride, lanes);
+        memory = Aligned.longs(origin - Aligned.START + count * stride + words, lanes);
         System.arraycopy(kernel.table(), Aligned.START, memory, FACTOR_PLANES, Hadamard.length(lanes));
+        memory[Kernel.TABLE_START] = FACTOR_PLANES;
         gates = new Gates(kernel, memory, bits, lanes, poll);
         pivots = new Pivots(kernel, memory, bits, words, zero, poll);
         elimination = new Elimination(pivots);
         winograd = new WinogradElimination(pivots);
         summedLanes = new SummedLanes(words, slots);
+        cacheLines = new CacheLines(kernel, memory, bits, lanes);
         looseForm = new long[bits];
     }
 
     public static long bytes(int bits, int lanes, long count) {
         return count * bits * (lanes / 8);
+    }
+
+    /** Moves the table and the batches onto cache lines, if they are not. Looking takes a few microseconds. */
+    public void realign() {
+        shiftTo(cacheLines.shift(shift));
+    }
+
+    /** Puts them so many longs, less than a plane, after their first place. No batch changes its number or value. */
+    public void shiftTo(int longs) {
+        int step = Objects.checkIndex(longs, words) - shift;
+        if (step != 0) {
+            int table = FACTOR_PLANES + shift;
+            System.arraycopy(memory, table, memory, table + step, zero - words - FACTOR_PLANES);
+            System.arraycopy(memory, origin, memory, origin + step, count * stride);
+            // A bank that was never set is never read.
+            for (int start = 0; start <= Kernel.TABLE_START; start++) {
+                memory[start] += step;
+            }
+            origin += step;
+            shift = longs;
+        }
     }
 
     /** Gives lane i of each slot the subset {@code first + i}. Only subsets from {@code from} up to {@code to} count in sums. */
@@ -195,7 +220,7 @@ public final class Workspace implements Batches {
 
     /** Makes a bank of the one batch that {@link FormRows#setToFactor} refers to. Only {@link #dot} uses it otherwise. */
     public void setBankToFactor(int bank) {
-        memory[Objects.checkIndex(bank, BANKS)] = gates.factors;
+        memory[Objects.checkIndex(bank, BANKS)] = gates.factors();
     }
 
     /** Adds the products of two rows of batches, pair by pair, to one batch. */
