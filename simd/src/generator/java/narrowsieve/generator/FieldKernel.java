@@ -28,6 +28,8 @@ final class FieldKernel {
     String text() {
         source.line("private static final long[] TABLE = Hadamard.table(" + 64 * words + ");");
         source.line("private static final boolean PIN_ORDER = Runtime.version().feature() >= 25;");
+        source.line("private static final boolean TABLE_STAYS = "
+                + (words == 1 ? "true;" : "CacheLines.Collector.ALIGNS;"));
         source.line(splits ? "private int scratchStart = Kernel.SCRATCH;" : "");
         source.line("@Override public long[] table() { return TABLE; }");
         multiplyAdd();
@@ -148,7 +150,7 @@ final class FieldKernel {
         if (split != null) {
             split.multiplyAdd(i -> "b" + i, () -> source.pin("source", "return -1"));
         } else {
-            source.line("int table = (int) m[Kernel.TABLE_START];");
+            source.line("int table = TABLE_STAYS ? Workspace.FACTOR_PLANES : (int) m[Kernel.TABLE_START];");
             planes(i -> type + " a" + i + " = " + source.load("m", "table + rows[row + " + i + "]") + ";");
             new Schoolbook(source, field).multiplyAdd(() -> pinFromJdk25("source", "return -1"));
         }

@@ -1,8 +1,7 @@
 package narrowsieve.simd;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import narrowsieve.simd.internal.JvmFlags;
 
 /** What this JVM offers the vector back end. The first call examines the JVM; the finding is kept. */
 public final class VectorSupport {
@@ -54,29 +53,20 @@ public final class VectorSupport {
             if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
                 return off;
             }
-            if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            if (!JvmFlags.areVisible()) {
                 return Optional.empty();
             }
-            if (!flag("TieredCompilation").equals("false")
-                    && !flag("TieredStopAtLevel").equals("4")) {
+            if (!JvmFlags.value("TieredCompilation").equals("false")
+                    && !JvmFlags.value("TieredStopAtLevel").equals("4")) {
                 return off;
             }
-            if (flag("UseJVMCICompiler").equals("true") && Runtime.version().feature() < 25) {
+            if (JvmFlags.value("UseJVMCICompiler").equals("true")
+                    && Runtime.version().feature() < 25) {
                 return Optional.of("Graal has replaced the C2 compiler");
             }
-            return flag("EnableVectorSupport").equals("false")
+            return JvmFlags.value("EnableVectorSupport").equals("false")
                     ? Optional.of("the compiler's support for vectors is off")
                     : Optional.empty();
-        }
-
-        /** Empty if this JVM lacks the flag, or keeps it locked. */
-        private static String flag(String name) {
-            try {
-                var flags = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-                return flags == null ? "" : flags.getVMOption(name).getValue();
-            } catch (IllegalArgumentException unknown) {
-                return "";
-            }
         }
     }
 }

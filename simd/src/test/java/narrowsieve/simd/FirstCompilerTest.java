@@ -44,7 +44,7 @@ class FirstCompilerTest {
         public static void main(String[] arguments) {
             for (int bits : FIELD_BITS) {
                 for (KernelProbe.Operation operation : KernelProbe.Operation.values()) {
-                    new KernelProbe(bits, VectorSupport.bits(), operation).run(300);
+                    new KernelProbe(bits, VectorSupport.bits(), operation).run(1000);
                 }
             }
         }

@@ -27,6 +27,11 @@ final class CacheLines {
     private final long[] nanos;
     private int lastFinding;
 
+    /** Apart, since reading a flag loads classes that a scalar run does without. */
+    static final class Collector {
+        static final boolean ALIGNS = JvmFlags.value("UseG1GC").equals("true");
+    }
+
     CacheLines(Kernel kernel, long[] memory, int bits, int lanes) {
         this.kernel = kernel;
         this.memory = memory;
@@ -37,6 +42,9 @@ final class CacheLines {
 
     /** How many longs past {@link Aligned#START} a line starts. It is the current belief, unless two calls in a row deny that. */
     int shift(int current) {
+        if (Collector.ALIGNS) {
+            return current;
+        }
         Arrays.fill(nanos, Long.MAX_VALUE);
         int best = current;
         for (int turn = 0; turn < ROUNDS * nanos.length; turn++) {

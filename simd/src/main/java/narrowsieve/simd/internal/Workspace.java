@@ -92,12 +92,15 @@ public final class Workspace implements Batches {
     public void shiftTo(int longs) {
         int step = Objects.checkIndex(longs, words) - shift;
         if (step != 0) {
-            int table = FACTOR_PLANES + shift;
-            System.arraycopy(memory, table, memory, table + step, zero - words - FACTOR_PLANES);
             System.arraycopy(memory, origin, memory, origin + step, count * stride);
-            // A bank that was never set is never read.
-            for (int start = 0; start <= Kernel.TABLE_START; start++) {
-                memory[start] += step;
+            for (int bank = 0; bank < BANKS; bank++) {
+                memory[bank] += memory[bank] >= origin || !CacheLines.Collector.ALIGNS ? step : 0;
+            }
+            // Where the table need not move, the kernels save by taking its place for a constant.
+            if (!CacheLines.Collector.ALIGNS) {
+                int table = FACTOR_PLANES + shift;
+                System.arraycopy(memory, table, memory, table + step, zero - words - FACTOR_PLANES);
+                memory[Kernel.TABLE_START] += step;
             }
             origin += step;
             shift = longs;
