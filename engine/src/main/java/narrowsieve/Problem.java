@@ -357,10 +357,11 @@ public final class Problem<W> {
 
     /**
      * As {@link #plan}, for {@link #count} or {@link #list}. No sieve counts, so the plan has an {@link Plan#obstacle()}.
+     * Its methods are those that look for the first solution.
      *
      * @param options the method and limits
      * @return the plan
-     * @throws IllegalArgumentException if the method does not apply to this problem, or the back end is unavailable
+     * @throws IllegalArgumentException as {@link #plan} does
      * @throws LimitException if planning itself meets a limit
      */
     public Plan planCount(Options options) {

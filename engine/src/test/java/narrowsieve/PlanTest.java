@@ -9,12 +9,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Semaphore;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.sieve.PackPlanner;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.oracle.Instances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class PlanTest {
     @Test
@@ -27,6 +30,24 @@ class PlanTest {
             assertTrue(measured.seconds() > 0 && Double.isFinite(measured.seconds()));
             assertEquals(priced, measured.withSeconds(priced.seconds()));
             assertEquals(priced, plan.estimate());
+        }
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aBusyPoolCannotHoldAPlanUp() {
+        ForkJoinPool pool = new ForkJoinPool(2);
+        Semaphore gate = new Semaphore(0);
+        try {
+            pool.execute(() -> gate.acquireUninterruptibly());
+            pool.execute(() -> gate.acquireUninterruptibly());
+            assertTrue(Problem.matching(Samples.additionTable(28), 28)
+                            .plan(SIEVE.withPool(pool))
+                            .seconds()
+                    > 0);
+        } finally {
+            gate.release(2);
+            pool.shutdown();
         }
     }
 

@@ -89,10 +89,11 @@ public final class Input {
     /**
      * {@return this input, as with {@code --multigraph} or {@code --simple}}
      *
-     * @param parallel whether a repeated edge is a parallel edge, which matters to colouring
+     * @param parallel whether a repeated edge is a parallel edge. That matters to colouring alone, so either way the graph is
+     *     read without its directions, and two opposite arcs are a repeat
      */
     public Input withMultigraph(boolean parallel) {
-        return with(options.withMultigraph(parallel));
+        return with(options.withMultigraph(parallel).withDirectionless(true));
     }
 
     /** {@return this input, with the two columns of an edge list as separate name spaces} */
@@ -168,8 +169,12 @@ public final class Input {
      *
      * @throws IOException if the input is unreadable, malformed or ambiguous, or has several graphs; the message has the
      *     file, line and cause
+     * @throws IllegalStateException if it is to be both directed and a multigraph
      */
     public Graph<String> graph() throws IOException {
+        if (options.directionless() && Boolean.TRUE.equals(options.directed())) {
+            throw new IllegalStateException("withMultigraph is for undirected graphs, so leave out withDirected(true)");
+        }
         try (GraphStream stream = GraphStream.open(source, options)) {
             GraphInput input = stream.next();
             if (input == null) {
@@ -180,7 +185,10 @@ public final class Input {
                 throw source.error(second.line(), "a second graph; only one can be read");
             }
             input.notes().forEach(notes);
-            return named(input);
+            Graph<String> graph = named(input);
+            noteDropped("loops", graph.droppedLoops());
+            noteDropped(graph.isDirected() ? "repeated arcs" : "repeated edges", graph.droppedRepeats());
+            return graph;
         } catch (InputException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -200,9 +208,11 @@ public final class Input {
                     .map(set -> Arrays.stream(set).mapToObj(names::get).toList())
                     .toList();
             BigDecimal[] weights = input.weights();
+            SetFamily<String> family =
+                    weights == null ? SetFamily.of(names, sets) : SetFamily.weighted(names, sets, List.of(weights));
+            noteDropped("repeated sets", family.droppedRepeats());
             return new Family(
-                    weights == null ? SetFamily.of(names, sets) : SetFamily.weighted(names, sets, List.of(weights)),
-                    input.secondary().stream().mapToObj(names::get).toList());
+                    family, input.secondary().stream().mapToObj(names::get).toList());
         } catch (InputException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -218,9 +228,17 @@ public final class Input {
             TupleInput input = Families.readTuples(source, options);
             input.notes().forEach(notes);
             BigDecimal[] weights = input.weights();
-            return weights == null ? Tuples.of(input.tuples()) : Tuples.weighted(input.tuples(), List.of(weights));
+            Tuples<String> tuples = Tuples.weighted(input.tuples(), weights == null ? List.of() : List.of(weights));
+            noteDropped("repeated tuples", tuples.droppedRepeats());
+            return tuples;
         } catch (InputException e) {
             throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void noteDropped(String what, int count) {
+        if (count > 0) {
+            notes.accept(what + " dropped: " + count);
         }
     }
 

@@ -56,6 +56,19 @@ class InputTest {
     }
 
     @Test
+    void oppositeArcsAreParallelEdgesOfAMultigraph() throws IOException {
+        String dot = "digraph { a -> b; b -> a; a -> a }";
+        List<String> notes = new ArrayList<>();
+        Graph<String> graph =
+                text("g.dot", dot).withMultigraph(true).withNotes(notes::add).graph();
+        assertEquals(2, Problem.chromaticIndex(graph).solve(OPTIONS).value().orElseThrow());
+        assertTrue(notes.contains("loops dropped: 1"), notes.toString());
+        assertThrows(
+                IllegalStateException.class,
+                () -> text("g.dot", dot).withMultigraph(true).withDirected(true).graph());
+    }
+
+    @Test
     void aFamilyKeepsItsSecondaryAndUnusedElements() throws IOException {
         Input.Family family = text("p.dlx", "a b | c\na\nb\n").family();
         assertEquals(List.of("c"), family.secondary());

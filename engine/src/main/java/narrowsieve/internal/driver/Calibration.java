@@ -2,8 +2,10 @@ package narrowsieve.internal.driver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.locks.LockSupport;
 import narrowsieve.internal.run.Run;
 import narrowsieve.simd.internal.KernelProbe;
 
@@ -26,11 +28,19 @@ final class Calibration {
         for (int helper = 1; helper < Math.min(layout.threads(), machine.cores()); helper++) {
             helpers.add(run.pool().submit(() -> productsPerNano(job, layout)));
         }
-        double rate = productsPerNano(job, layout);
+        DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
+        rates.accept(productsPerNano(job, layout));
+        // A helper that a busy pool held up did not run beside the others, and may never run.
+        long deadline = System.nanoTime() + WINDOW_NANOS;
         for (ForkJoinTask<Double> helper : helpers) {
-            rate += helper.join();
+            while (!helper.isDone() && System.nanoTime() - deadline < 0) {
+                LockSupport.parkNanos(WINDOW_NANOS / 100);
+            }
+            if (!helper.cancel(false)) {
+                rates.accept(helper.join());
+            }
         }
-        double nanos = (helpers.size() + 1) / rate;
+        double nanos = 1 / rates.getAverage();
         return layout.seconds() * nanos / Speed.probeNanos(job, layout.lanes(), machine.fuses(layout.lanes()));
     }
 

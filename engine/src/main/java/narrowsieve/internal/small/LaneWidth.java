@@ -50,7 +50,8 @@ final class LaneWidth {
     /** Takes the time of the circuit that has just run. */
     void ran(int terms, long nanos) {
         if (vector && !compiled) {
-            slowNanos += nanos;
+            // One long pause of the whole JVM proves nothing.
+            slowNanos += Math.min(nanos, PATIENCE_NANOS / 10);
             if (nanos < SLOW_TERM_NANOS * terms) {
                 compiled = true;
             } else if (slowNanos > PATIENCE_NANOS) {

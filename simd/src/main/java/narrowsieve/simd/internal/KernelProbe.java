@@ -63,8 +63,10 @@ public final class KernelProbe {
     }
 
     public boolean isCompiled() {
+        // On some machines, reading the clock takes longer than the products.
+        long before = System.nanoTime();
         long started = System.nanoTime();
-        return run(1) * MOST_NANOS_FOR_A_TERM * bits * bits > System.nanoTime() - started;
+        return run(1) * MOST_NANOS_FOR_A_TERM * bits * bits > System.nanoTime() - started - (started - before);
     }
 
     /**
