@@ -4,6 +4,8 @@
     <fileSet>
       <directory>src/dist</directory>
       <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <excludes>
         <exclude>bin/narrowsieve</exclude>
         <exclude>lib/archive-classes</exclude>
@@ -12,6 +14,8 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
@@ -34,15 +38,18 @@
     <file>
       <source>${project.build.directory}/narrowsieve.jar</source>
       <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${project.build.directory}/narrowsieve.bash</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <destName>narrowsieve</destName>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${project.build.directory}/narrowsieve.1</source>
       <outputDirectory>share/man/man1</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
   </files>
 </assembly>

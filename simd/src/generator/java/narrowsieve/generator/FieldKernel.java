@@ -92,7 +92,7 @@ final class FieldKernel {
                         + source.load("rightTerm", i) + ";");
             }
         } else if (words > 1) {
-            // Unlike the constant, this is not boxed when it meets other vectors in a loop.
+            // Unlike a constant, this is not boxed when it meets other vectors in a loop.
             source.line(type + " zero = " + source.exact("LongVector.zero(SPECIES)") + ";");
         }
         source.line("for (int end = to + count * " + bits * words + "; to != end; to += " + bits * words + ") {");

@@ -53,8 +53,8 @@ final class LocalSweep {
     }
 
     /**
-     * While the lesser kernels are being compiled, more threads would add next to nothing and slow the compiler down. So the helpers
-     * then wait for the first piece, or for the usual length of a warm-up, unless they have much memory to clear first.
+     * While the lesser kernels are being compiled, more threads would add next to nothing and slow the compiler down.
+     * So the helpers wait for the first piece, or for the usual length of a warm-up, unless they have much memory to clear first.
      * Only the calling thread gets to start them.
      */
     private void startHelpers() {

@@ -6,8 +6,8 @@ import narrowsieve.simd.Batches;
 import narrowsieve.simd.Field;
 
 /**
- * One thread's batches, in one array: where the banks are, the kernel's scratch, the {@link Hadamard} table, a few batches of its own, then the
- * caller's. Beyond the public operations, it evaluates {@link Forms} and {@link Circuit}s on a block of subsets, one
+ * One thread's batches, in one array: where the banks are, the kernel's scratch, the {@link Hadamard} table, a few batches
+ * of its own, then the caller's. Beyond the public operations, it evaluates {@link Forms} and {@link Circuit}s on a block of subsets, one
  * subset to a lane.
  */
 public final class Workspace implements Batches {
