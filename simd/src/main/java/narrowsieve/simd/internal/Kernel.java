@@ -6,10 +6,10 @@ package narrowsieve.simd.internal;
  */
 interface Kernel {
     /** The entry after the {@link Circuit}'s banks, which says where the workspace's copy of the table starts. */
-    int TABLE_START = 8;
+    int TABLE_START = Workspace.BANKS;
 
     /** A vector kernel may overwrite what lies from here to {@link #SCRATCH_END}. */
-    int SCRATCH = Aligned.START + 8;
+    int SCRATCH = Aligned.START + Workspace.BANKS;
 
     int SCRATCH_END = SCRATCH + 192;
 

@@ -44,6 +44,7 @@ public final class KernelProbe {
         first = Workspace.FACTOR_PLANES + Hadamard.length(lanes);
         memory = Aligned.longs(first + 4 * PRODUCTS * stride, lanes);
         memory[0] = first;
+        memory[Kernel.TABLE_START] = Workspace.FACTOR_PLANES;
         rows = new char[PRODUCTS * bits];
         for (int gate = 0; gate < PRODUCTS; gate++) {
             circuit.gate(Circuit.operand(0, 2 * PRODUCTS + gate), Circuit.operand(0, gate));

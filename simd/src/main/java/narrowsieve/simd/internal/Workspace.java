@@ -7,8 +7,8 @@ import narrowsieve.simd.Field;
 
 /**
  * One thread's batches, in one array: where the banks are, the kernel's scratch, the {@link Hadamard} table, a few batches
- * of its own, then the caller's. Beyond the public operations, it evaluates {@link Forms} and {@link Circuit}s on a block of subsets, one
- * subset to a lane.
+ * of its own, then the caller's. Beyond the public operations, it evaluates {@link Forms} and {@link Circuit}s on a
+ * block of subsets, one subset to a lane.
  */
 public final class Workspace implements Batches {
     public static final int SCALAR_LANES = 64;
@@ -16,7 +16,7 @@ public final class Workspace implements Batches {
     /** The longest array that every JVM allows, less room for the spare batches. */
     public static final long MAX_BYTES = 8L * (Integer.MAX_VALUE - (1 << 16));
 
-    private static final int BANKS = 8;
+    static final int BANKS = 8;
 
     /** Where the table starts before any shift. The rows of {@link FormRows} count from its start. */
     static final int FACTOR_PLANES = Kernel.SCRATCH_END;
