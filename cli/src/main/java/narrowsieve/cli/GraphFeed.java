@@ -19,6 +19,7 @@ import narrowsieve.internal.formats.graphs.Graph6Reader;
 import narrowsieve.internal.formats.graphs.GraphInput;
 import narrowsieve.internal.formats.graphs.GraphStream;
 import narrowsieve.internal.formats.text.Source;
+import narrowsieve.internal.formats.text.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of one file, each turned into an instance by a command's question. */
@@ -179,8 +180,8 @@ final class GraphFeed implements Feed {
 
     private Graph<Integer> simpleGraph(GraphInput input) {
         int vertices = input.names().size();
-        List<BigDecimal> onEdges = InputWeights.listed(input.edgeWeights());
-        List<BigDecimal> onVertices = InputWeights.listed(input.vertexWeights());
+        List<BigDecimal> onEdges = Weights.listed(input.edgeWeights());
+        List<BigDecimal> onVertices = Weights.listed(input.vertexWeights());
         if (bySize && use == Use.EDGE_DISJOINT_COPIES) {
             onEdges = Collections.nCopies(input.ends().length / 2, BigDecimal.ONE);
         } else if (bySize) {

@@ -9,6 +9,7 @@ import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;
 import narrowsieve.internal.formats.text.Source;
+import narrowsieve.internal.formats.text.Weights;
 
 /**
  * A family of sets with its file's names, and what there is to say about reading it.
@@ -21,7 +22,7 @@ record NamedFamily(
     static NamedFamily read(Source source, ReadOptions options) throws InputException {
         FamilyInput input = Families.read(source, options);
         SetFamily<Integer> family =
-                SetFamily.numbered(input.names().size(), input.sets(), InputWeights.listed(input.weights()));
+                SetFamily.numbered(input.names().size(), input.sets(), Weights.listed(input.weights()));
         InputSize size = InputSize.ofFamily(family.elementCount(), family.size());
         return new NamedFamily(
                 family,

@@ -8,6 +8,7 @@ import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.TupleInput;
 import narrowsieve.internal.formats.text.Source;
+import narrowsieve.internal.formats.text.Weights;
 
 /**
  * A file's tuples, and what there is to say about reading them.
@@ -17,7 +18,7 @@ import narrowsieve.internal.formats.text.Source;
 record NamedTuples(Tuples<String> tuples, InputSize size, List<String> notes) {
     static NamedTuples read(Source source, ReadOptions options) throws InputException {
         TupleInput input = Families.readTuples(source, options);
-        Tuples<String> tuples = Tuples.weighted(input.tuples(), InputWeights.listed(input.weights()));
+        Tuples<String> tuples = Tuples.weighted(input.tuples(), Weights.listed(input.weights()));
         InputSize size = InputSize.ofFamily(tuples.elementCount(), tuples.size());
         return new NamedTuples(
                 tuples,

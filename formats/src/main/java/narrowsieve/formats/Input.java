@@ -23,6 +23,7 @@ import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;
 import narrowsieve.internal.formats.sets.TupleInput;
 import narrowsieve.internal.formats.text.Source;
+import narrowsieve.internal.formats.text.Weights;
 
 /**
  * A file or stream, read as the command line reads it. The format is detected, and gzip is undone. Where two readings are
@@ -207,9 +208,7 @@ public final class Input {
             List<List<String>> sets = Arrays.stream(input.sets())
                     .map(set -> Arrays.stream(set).mapToObj(names::get).toList())
                     .toList();
-            BigDecimal[] weights = input.weights();
-            SetFamily<String> family =
-                    weights == null ? SetFamily.of(names, sets) : SetFamily.weighted(names, sets, List.of(weights));
+            SetFamily<String> family = SetFamily.weighted(names, sets, Weights.listed(input.weights()));
             noteDropped("repeated sets", family.droppedRepeats());
             return new Family(
                     family, input.secondary().stream().mapToObj(names::get).toList());
@@ -227,8 +226,7 @@ public final class Input {
         try {
             TupleInput input = Families.readTuples(source, options);
             input.notes().forEach(notes);
-            BigDecimal[] weights = input.weights();
-            Tuples<String> tuples = Tuples.weighted(input.tuples(), weights == null ? List.of() : List.of(weights));
+            Tuples<String> tuples = Tuples.weighted(input.tuples(), Weights.listed(input.weights()));
             noteDropped("repeated tuples", tuples.droppedRepeats());
             return tuples;
         } catch (InputException e) {

@@ -2,6 +2,7 @@ package narrowsieve.internal.formats.text;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import org.jspecify.annotations.Nullable;
@@ -179,5 +180,10 @@ public final class Weights {
                     "the weight " + Text.quote(spelling.mayGroup) + " may have decimals or thousands; write all weights"
                             + " with a decimal point and no grouping");
         }
+    }
+
+    /** The engine takes an empty list for no weights. */
+    public static List<BigDecimal> listed(BigDecimal @Nullable [] weights) {
+        return weights == null ? List.of() : Arrays.asList(weights);
     }
 }
