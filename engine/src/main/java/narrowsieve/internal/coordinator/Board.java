@@ -19,7 +19,7 @@ interface Board {
         return true;
     }
 
-    Standing standing(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints);
+    PartState state(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints);
 
     void learn(int part, Finding finding, Subsolver source);
 }

@@ -7,7 +7,7 @@ public sealed interface Estimate {
     /** An equal share of the time, from the start. */
     Estimate EVEN = new Open(1, 0, false);
 
-    /** Nothing to do at this standing. */
+    /** Nothing to do at this state. */
     Estimate IDLE = new Idle(null);
 
     /** A share of the time on one thread, once the part's methods have had {@code delaySteps} between them. */
@@ -30,10 +30,10 @@ public sealed interface Estimate {
      * The method will settle its question in about this many more seconds on all cores. It gets them once the others
      * have had a quarter of that, and charges its budget by the clock's rate: a second is one second's steps.
      */
-    record Priced(double seconds) implements Estimate {}
+    record Timed(double seconds) implements Estimate {}
 
     /**
-     * The method has nothing to do at this standing. It is asked again later.
+     * The method has nothing to do at this state. It is asked again later.
      *
      * @param obstacle the reason to give if every method is idle
      */

@@ -17,9 +17,9 @@ final class RunningTurn implements Runnable {
     /** Kept rather than thrown, because the pool would throw a copy. */
     private @Nullable Throwable failure;
 
-    RunningTurn(Subsolver subsolver, Standing standing, long steps, Run run) {
+    RunningTurn(Subsolver subsolver, PartState state, long steps, Run run) {
         this.subsolver = subsolver;
-        turn = new Turn(standing, new Budget(run, steps, subsolver.name(), this::stopIfAbandoned));
+        turn = new Turn(state, new Budget(run, steps, subsolver.name(), this::stopIfAbandoned));
     }
 
     Turn turn() {

@@ -109,11 +109,11 @@ final class Scoreboard implements Agenda, Board {
 
     /** The i-th sieve may risk error / ((i + 1)(i + 2)), which adds up to less than the error. The last takes the rest. */
     @Override
-    public Standing standing(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints) {
+    public PartState state(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints) {
         long wanted = parts().wanted(part, wanted());
         long reached = parts().reached(part, score());
         double share = error / ((risksTaken + 1.0) * (risksTaken + 2.0));
-        return new Standing(
+        return new PartState(
                 parts().solution(part),
                 wanted,
                 parts().most(part, most()),

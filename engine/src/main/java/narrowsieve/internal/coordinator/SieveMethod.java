@@ -9,10 +9,10 @@ import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SearchEntry;
 import narrowsieve.internal.run.SievePlan;
-import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.run.SieveVerdict;
 import org.jspecify.annotations.Nullable;
 
-/** Any problem's sieve as a method. It picks the score to ask about, prices that question, and answers it in one turn. */
+/** Any problem's sieve as a method. It picks the score to ask about, estimates that question, and answers it in one turn. */
 public final class SieveMethod implements Subsolver {
     /** Plans the sieve for one score, in the part's numbers. */
     @FunctionalInterface
@@ -79,74 +79,72 @@ public final class SieveMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        if (gain != null && standing.wanted() != Scores.ANY) {
+    public Estimate estimate(PartState state) {
+        if (gain != null && state.wanted() != Scores.ANY) {
             return Estimate.IDLE;
         }
-        long score = scoreToAsk(standing);
+        long score = scoreToAsk(state);
         Asked question = asked;
-        if (question == null
-                || question.first() != score
-                || question.error() > allowedError(question.score(), standing)) {
+        if (question == null || question.first() != score || question.error() > allowedError(question.score(), state)) {
             // While search keeps moving the question, plans are made ever more rarely.
-            if (standing.steps() < stepsToReplan) {
+            if (state.steps() < stepsToReplan) {
                 asked = null;
                 return Estimate.share(1, stepsToReplan);
             }
-            stepsToReplan = run.searches() ? standing.steps() + standing.steps() / 4 : 0;
-            question = run.journal().isResumed() ? resumed(score, standing) : ask(score, score, standing);
+            stepsToReplan = run.searches() ? state.steps() + state.steps() / 4 : 0;
+            question = run.journal().isResumed() ? resumed(score, state) : ask(score, score, state);
             asked = question;
         }
-        return price(question, standing);
+        return timed(question, state);
     }
 
-    private Estimate price(Asked question, Standing standing) {
+    private Estimate timed(Asked question, PartState state) {
         SievePlan.Estimate estimate = question.plan().estimate();
         String obstacle = estimate.obstacle();
         if (obstacle != null) {
             if (!run.searches()) {
                 run.progress(estimate.sieve(), 0);
-            } else if (standing.wanted() == standing.most()) {
+            } else if (state.wanted() == state.most()) {
                 run.note(obstacle + "; searching instead");
             }
             return new Estimate.Idle(obstacle);
         }
-        question.entry().addSteps(standing.steps());
-        return new Estimate.Priced(question.entry().isSearchOver(estimate.seconds()) ? 0 : estimate.seconds());
+        question.entry().addSteps(state.steps());
+        return new Estimate.Timed(question.entry().isSearchOver(estimate.seconds()) ? 0 : estimate.seconds());
     }
 
-    private long scoreToAsk(Standing standing) {
+    private long scoreToAsk(PartState state) {
         if (gain != null) {
             return Scores.ANY;
         }
         if (run.searches()) {
-            return monotone ? Math.max(smallest, standing.unfound()) : standing.most();
+            return monotone ? Math.max(smallest, state.unfound()) : state.most();
         }
-        return Math.min(standing.most(), Math.max(Math.max(smallest, ascent), standing.wanted()));
+        return Math.min(state.most(), Math.max(Math.max(smallest, ascent), state.wanted()));
     }
 
-    private double allowedError(long score, Standing standing) {
-        boolean last = gain != null || (score == standing.most() && (monotone || score == standing.wanted()));
-        return last ? standing.lastErrorShare() : standing.errorShare();
+    private double allowedError(long score, PartState state) {
+        boolean last = gain != null || (score == state.most() && (monotone || score == state.wanted()));
+        return last ? state.lastErrorShare() : state.errorShare();
     }
 
-    private Asked ask(long first, long score, Standing standing) {
-        double error = allowedError(score, standing);
+    private Asked ask(long first, long score, PartState state) {
+        double error = allowedError(score, state);
         SievePlan plan = planner.plan(score, error);
         return new Asked(first, score, error, plan, new SearchEntry(run.journal(), plan.journalKey()));
     }
 
     /** The run that wrote the checkpoint may have asked about a higher score, and its sums are worth more than that. */
-    private Asked resumed(long score, Standing standing) {
-        Asked first = ask(score, score, standing);
+    private Asked resumed(long score, PartState state) {
+        Asked first = ask(score, score, state);
         long last = monotone && gain == null && run.searches()
-                ? Math.min(standing.most(), score + MOST_SCORES_RESUMED)
+                ? Math.min(state.most(), score + MOST_SCORES_RESUMED)
                 : score;
         Asked question = first;
         while (!question.entry().hasResults()
                 && question.score() < last
                 && question.plan().estimate().obstacle() == null) {
-            question = ask(score, question.score() + 1, standing);
+            question = ask(score, question.score() + 1, state);
         }
         return question.entry().hasResults() ? question : first;
     }
@@ -162,7 +160,7 @@ public final class SieveMethod implements Subsolver {
         asked = null;
         SievePlan plan = question.plan();
         boolean isUsed = question.score() >= turn.wanted();
-        Verdict verdict = question.entry().verdict();
+        SieveVerdict verdict = question.entry().verdict();
         long score = question.score();
         if (verdict == null) {
             verdict = plan.decide(gain != null || (isUsed && run.options().witness()));
@@ -175,9 +173,9 @@ public final class SieveMethod implements Subsolver {
         report(verdict, score, turn);
     }
 
-    private void report(Verdict verdict, long score, Turn turn) {
+    private void report(SieveVerdict verdict, long score, Turn turn) {
         boolean ascends =
-                !monotone && !run.searches() && turn.wanted() < turn.standing().most();
+                !monotone && !run.searches() && turn.wanted() < turn.state().most();
         if (verdict.answer() == Answer.YES) {
             if (verdict.risk() > 0) {
                 turn.report(new Finding.RiskTaken(verdict.risk()));
@@ -185,7 +183,7 @@ public final class SieveMethod implements Subsolver {
             int[] witness = verdict.witness();
             turn.report(new Finding.Solution(
                     gain == null ? score : gain.applyAsLong(Objects.requireNonNull(witness)), witness));
-        } else if (ascends && score < turn.standing().most()) {
+        } else if (ascends && score < turn.state().most()) {
             turn.report(new Finding.RiskTaken(verdict.risk()));
             ascent = score + 1;
         } else {
@@ -199,6 +197,6 @@ public final class SieveMethod implements Subsolver {
         }
     }
 
-    /** A planned question. {@code first} is the score that the standing called for. */
+    /** A planned question. {@code first} is the score that the state called for. */
     private record Asked(long first, long score, double error, SievePlan plan, SearchEntry entry) {}
 }

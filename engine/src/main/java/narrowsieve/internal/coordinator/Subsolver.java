@@ -15,7 +15,7 @@ public interface Subsolver {
     }
 
     /** Called before each turn, so it must be cheap. */
-    default Estimate estimate(Standing standing) {
+    default Estimate estimate(PartState state) {
         return Estimate.EVEN;
     }
 

@@ -52,8 +52,8 @@ final class Tally implements Board {
     }
 
     @Override
-    public Standing standing(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints) {
-        return new Standing(null, floor, Scores.UNBOUNDED, floor, steps, memoryBytes, 0, 0, hints);
+    public PartState state(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints) {
+        return new PartState(null, floor, Scores.UNBOUNDED, floor, steps, memoryBytes, 0, 0, hints);
     }
 
     @Override

@@ -8,34 +8,34 @@ import org.jspecify.annotations.Nullable;
 
 /** One turn of one method: its allowance, and what it reports. For use by one thread at a time. */
 public final class Turn {
-    private final Standing standing;
+    private final PartState state;
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
     private long wanted;
 
     /** Public so that a method can drive another on a subproblem of its own. */
-    public Turn(Standing standing, Budget budget) {
-        this.standing = standing;
+    public Turn(PartState state, Budget budget) {
+        this.state = state;
         this.budget = budget;
-        wanted = standing.wanted();
+        wanted = state.wanted();
     }
 
-    public Standing standing() {
-        return standing;
+    public PartState state() {
+        return state;
     }
 
     public Budget budget() {
         return budget;
     }
 
-    /** The standing's wanted score, raised by this turn's own solutions. */
+    /** The state's wanted score, raised by this turn's own solutions. */
     public long wanted() {
         return wanted;
     }
 
     /** Whether steps are left, and something is still wanted. */
     public boolean goesOn() {
-        return budget.remaining() > 0 && wanted <= standing.most();
+        return budget.remaining() > 0 && wanted <= state.most();
     }
 
     public void report(Finding finding) {

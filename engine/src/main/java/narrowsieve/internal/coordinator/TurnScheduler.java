@@ -37,7 +37,7 @@ final class TurnScheduler {
     private double activeShares;
     private long steps;
     private double searchSeconds;
-    private double pricedSeconds;
+    private double timedSeconds;
 
     /** Of the entries passed over since the last turn: how many, the one most nearly due, and an obstacle. */
     private int passed;
@@ -89,7 +89,7 @@ final class TurnScheduler {
         } else if (nearest != null) {
             Entry entry = nearest;
             waiting.remove(entry);
-            start(entry, entry.estimate, standing(entry));
+            start(entry, entry.estimate, state(entry));
         } else {
             throw new Stopped(obstacle == null ? "no method that was asked for applies to this question" : obstacle);
         }
@@ -114,11 +114,11 @@ final class TurnScheduler {
             grownParts -= --entry.account.entries == 0 && entry.account.steps >= pace.inlineSteps() ? 1 : 0;
             return;
         }
-        Standing standing = standing(entry);
-        entry.estimate = entry.subsolver.estimate(standing);
+        PartState state = state(entry);
+        entry.estimate = entry.subsolver.estimate(state);
         entry.secondsEarly = secondsEarly(entry);
         if (entry.secondsEarly <= 0) {
-            start(entry, entry.estimate, standing);
+            start(entry, entry.estimate, state);
             return;
         }
         setShare(entry, 0);
@@ -135,13 +135,13 @@ final class TurnScheduler {
         if (entry.estimate instanceof Estimate.Open open) {
             return (open.delaySteps() - entry.account.steps) / Budget.STEPS_PER_SECOND;
         }
-        if (entry.estimate instanceof Estimate.Priced priced) {
-            return priced.seconds() == 0 ? 0 : pace.searchShare() * (pricedSeconds + priced.seconds()) - searchSeconds;
+        if (entry.estimate instanceof Estimate.Timed priced) {
+            return priced.seconds() == 0 ? 0 : pace.searchShare() * (timedSeconds + priced.seconds()) - searchSeconds;
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    private void start(Entry entry, Estimate estimate, Standing standing) {
+    private void start(Entry entry, Estimate estimate, PartState state) {
         forgetPasses();
         boolean alone = !(estimate instanceof Estimate.Open shared) || shared.allCores();
         long allowance = pace.longestTurn() * threads;
@@ -164,7 +164,7 @@ final class TurnScheduler {
             waiting.addFirst(entry);
         } else {
             entry.allowance = allowance;
-            RunningTurn turn = new RunningTurn(entry.subsolver, standing, allowance, run);
+            RunningTurn turn = new RunningTurn(entry.subsolver, state, allowance, run);
             running.add(turn);
             owners.add(entry);
             boolean hasCompany = activeEntries > 1 && threads > 1 && steps >= pace.inlineSteps();
@@ -209,7 +209,7 @@ final class TurnScheduler {
             searchSeconds += spent / Budget.STEPS_PER_SECOND / cores;
             waiting.add(entry);
         } else {
-            pricedSeconds += spent / Budget.STEPS_PER_SECOND;
+            timedSeconds += spent / Budget.STEPS_PER_SECOND;
             waiting.addFirst(entry);
         }
         forgetPasses();
@@ -233,13 +233,13 @@ final class TurnScheduler {
         nearest = null;
     }
 
-    private Standing standing(Entry entry) {
+    private PartState state(Entry entry) {
         PartAccount account = entry.account;
         double share = entry.subsolver.needsMemory()
                 ? TABLE_SHARE / account.tableUsers
                 : (account.tableUsers == 0 ? 1 : 1 - TABLE_SHARE) / (account.size - account.tableUsers);
         long bytes = (long) (share * run.memoryLimit() / Math.max(1, grownParts));
-        return board.standing(account.part, account.steps, bytes, account.hints);
+        return board.state(account.part, account.steps, bytes, account.hints);
     }
 
     /** What the methods of one part have in common. */

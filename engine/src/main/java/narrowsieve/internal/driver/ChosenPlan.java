@@ -3,7 +3,7 @@ package narrowsieve.internal.driver;
 import java.util.function.Function;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
-import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.run.SieveVerdict;
 
 /** A plan that has a job to run. A "yes" has the given value, and its witness is made from the hit. */
 public record ChosenPlan(Job job, Estimate estimate, int value, Function<Hit, int[]> witness, Run run)
@@ -27,15 +27,15 @@ public record ChosenPlan(Job job, Estimate estimate, int value, Function<Hit, in
     }
 
     @Override
-    public Verdict decide(boolean withWitness) {
+    public SieveVerdict decide(boolean withWitness) {
         String sieve = estimate.sieve();
         run.journal().describe(estimate);
         Hit hit = Driver.run(job, 0, estimate.trials(), sieve, run);
         if (hit == null) {
-            return Verdict.no(sieve, null).withRisk(estimate.errorBound());
+            return SieveVerdict.no(sieve, null).withRisk(estimate.errorBound());
         }
         int[] found = withWitness ? witness.apply(hit) : null;
         int size = found != null && value == Choice.SIZE_OF_WITNESS ? found.length : value;
-        return Verdict.yes(size, found, sieve).withRisk(estimate.errorBound());
+        return SieveVerdict.yes(size, found, sieve).withRisk(estimate.errorBound());
     }
 }

@@ -36,7 +36,7 @@ public interface Job extends Serializable {
         return 0;
     }
 
-    /** Trials that a planner adds to the price, so that it does not buy a slightly faster "no" with a slow witness. */
+    /** Trials that a planner adds to the estimate, so that it does not buy a slightly faster "no" with a slow witness. */
     default int trialsForAWitness() {
         return 0;
     }

@@ -2,7 +2,7 @@ package narrowsieve.internal.driver;
 
 import org.jspecify.annotations.Nullable;
 
-/** Prices the {@link PieceGroups} of a job whose trials have fewer subsets than a batch has lanes. */
+/** Estimates the time of the {@link PieceGroups} of a job whose trials have fewer subsets than a batch has lanes. */
 final class LaneSharing {
     /** What a trial's set-up costs when it shares its circuits with another, as a share of the whole. */
     private static final double SETUP_SHARE_OF_FORMS = 0.4;

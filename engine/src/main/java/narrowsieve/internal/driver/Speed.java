@@ -55,7 +55,7 @@ public final class Speed {
                 + cost.scalarNanosPerBlock();
     }
 
-    /** What a {@code KernelProbe} of the job's main kernel takes for a product, where the job's own price is right. */
+    /** What a {@code KernelProbe} of the job's main kernel takes for a product, where the job's own estimate is right. */
     static double probeNanos(Job job, int lanes, boolean fused) {
         boolean inCircuits = job.cost().inCircuits();
         double moves = inCircuits ? 3 * MOVED_PLANE_NANOS * job.fieldBits() : 0;

@@ -1,23 +1,23 @@
 package narrowsieve.internal.driver;
 
 import narrowsieve.internal.run.SievePlan;
-import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.run.SieveVerdict;
 import narrowsieve.simd.internal.Forms;
 
 /** The plan for a sieve that is so plainly out of reach that even setting it up would cost too much. */
 public record UnreachablePlan(String sieve, long leastLabels) implements SievePlan {
-    /** Up to here a sieve is still priced in full, so that people can see how far off it is. */
+    /** Up to here a sieve is still estimated in full, so that people can see how far off it is. */
     public static final int MOST_LABELS_PRICED = 4 * Forms.MAX_LABELS;
 
     @Override
     public Estimate estimate() {
         int labels = (int) Math.min(leastLabels, Integer.MAX_VALUE);
         String obstacle = "the sieve is out of reach: it would sum over at least 2^" + labels + " subsets";
-        return new Estimate(sieve, "not priced", labels, 0, 0, 1, 0, Double.MAX_VALUE, obstacle);
+        return new Estimate(sieve, "not estimated", labels, 0, 0, 1, 0, Double.MAX_VALUE, obstacle);
     }
 
     @Override
-    public Verdict decide(boolean withWitness) {
+    public SieveVerdict decide(boolean withWitness) {
         throw new IllegalStateException(estimate().obstacle());
     }
 }

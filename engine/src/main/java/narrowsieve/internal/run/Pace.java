@@ -5,7 +5,7 @@ package narrowsieve.internal.run;
  *
  * @param inlineSteps easy questions end before this, on the calling thread
  * @param stepsBeforePlanning easy questions end before any time goes into planning a sieve
- * @param searchShare the share of a priced method's time that the others get first
+ * @param searchShare the share of a timed method's time that the others get first
  */
 public record Pace(
         long shortestTurn, long longestTurn, long inlineSteps, long stepsBeforePlanning, double searchShare) {

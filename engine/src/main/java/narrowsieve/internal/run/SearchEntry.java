@@ -46,13 +46,13 @@ public final class SearchEntry {
         }
     }
 
-    public @Nullable Verdict verdict() {
+    public @Nullable SieveVerdict verdict() {
         if (stored == null || stored.trial() == RUNNING) {
             return null;
         }
         return stored.trial() == FOUND
-                ? Verdict.yes((int) stored.subsets(), stored.nonzeroSums(), MethodNames.SEARCH)
-                : Verdict.no(MethodNames.SEARCH, null);
+                ? SieveVerdict.yes((int) stored.subsets(), stored.nonzeroSums(), MethodNames.SEARCH)
+                : SieveVerdict.no(MethodNames.SEARCH, null);
     }
 
     private long earlierSteps() {

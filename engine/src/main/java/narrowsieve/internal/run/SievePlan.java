@@ -22,7 +22,7 @@ public interface SievePlan {
      * @return yes or no, with the plan's error bound as its risk
      * @throws Stopped at a limit
      */
-    Verdict decide(boolean withWitness);
+    SieveVerdict decide(boolean withWitness);
 
     /** The fields of the public {@link narrowsieve.Plan}. */
     record Estimate(

@@ -4,7 +4,7 @@ import narrowsieve.Answer;
 import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.coordinator.Outcome;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.path.search.Bound;
+import narrowsieve.internal.path.search.SizeBound;
 import narrowsieve.internal.run.MethodNames;
 
 /** What the fast path found out about a graph, in a {@code long}: the value, the argument, and the argument's figures. */
@@ -75,7 +75,7 @@ public final class Verdict {
             case SEARCH, PEELING -> null;
             case BIPARTITE -> "the graph is bipartite";
             case ACYCLIC -> "the graph has no cycle";
-            case GRAPH_SIZE -> Bound.ofOrder(figure).reason(question.isCycle());
+            case GRAPH_SIZE -> SizeBound.ofOrder(figure).reason(question.isCycle());
             case DEGREE -> Overfull.reasonOfDegree(figure);
             case OVERFULL -> new Overfull(figure, field(verdict, 2)).reason();
         };

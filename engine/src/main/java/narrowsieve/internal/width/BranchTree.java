@@ -17,7 +17,7 @@ public final class BranchTree {
 
     private final Adjacency graph;
     private final int[] ends;
-    private final Prices prices;
+    private final TableSizes sizes;
     private final int[] left;
     private final int[] right;
 
@@ -28,10 +28,10 @@ public final class BranchTree {
     private int nodes;
 
     /** A forest of leaves, which {@link #join} makes a tree. The ends are the graph's {@code edgeEnds()}. */
-    BranchTree(Adjacency graph, int[] ends, Prices prices) {
+    BranchTree(Adjacency graph, int[] ends, TableSizes sizes) {
         this.graph = graph;
         this.ends = ends;
-        this.prices = prices;
+        this.sizes = sizes;
         nodes = ends.length / 2;
         left = new int[2 * nodes - 1];
         right = new int[left.length];
@@ -42,7 +42,7 @@ public final class BranchTree {
     BranchTree(BranchTree other) {
         graph = other.graph;
         ends = other.ends;
-        prices = other.prices;
+        sizes = other.sizes;
         nodes = other.nodes;
         left = other.left.clone();
         right = other.right.clone();
@@ -50,7 +50,7 @@ public final class BranchTree {
         work = other.work.clone();
     }
 
-    /** A join that has been priced but not made. */
+    /** A join that has been estimated but not made. */
     static final class Union {
         long[] entries = new long[2 * MAX_BAG];
         int size;
@@ -58,12 +58,12 @@ public final class BranchTree {
     }
 
     /** The steps that a program should take on this tree, roughly. */
-    double price() {
+    double work() {
         double pairs = 0;
         for (int node = edgeCount(); node < nodes; node++) {
             pairs += work[node];
         }
-        return pairs * prices.stepsPerPair() + STEPS_PER_NODE * nodes;
+        return pairs * sizes.stepsPerPair() + STEPS_PER_NODE * nodes;
     }
 
     int vertexCount() {
@@ -154,9 +154,9 @@ public final class BranchTree {
             int inA = u == v ? (int) a[i++] : 0;
             int inB = w == v ? (int) b[j++] : 0;
             int outside = graph.degree(v) - inA - inB;
-            pairs *= prices.pairs(inA, inB, outside);
+            pairs *= sizes.pairs(inA, inB, outside);
             if (outside > 0) {
-                states *= prices.states(inA + inB, outside);
+                states *= sizes.states(inA + inB, outside);
                 union.entries[size++] = (long) v << 32 | (inA + inB);
             }
         }

@@ -1,18 +1,19 @@
 package narrowsieve.internal.width;
 
 import java.util.Arrays;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.search.LongIndex;
 
 /**
- * The states of the one group that a join is building. Each shape keeps its least cost, and with it what the goal needs:
+ * The states of the one group that a join is building. Each shape keeps its least cost, and with it what the purpose needs:
  * one origin, all origins, or a count. A search for the best also drops the shapes that others represent.
  */
 final class Candidates {
     private static final int NONE = -1;
 
     private final States states;
-    private final Goal goal;
-    private final Basis basis = new Basis();
+    private final Purpose purpose;
+    private final RankBasis basis = new RankBasis();
     private final Counts counts = new Counts();
 
     /** Numbers every shape that the program has met. */
@@ -36,9 +37,9 @@ final class Candidates {
     private int length;
     private int rank;
 
-    Candidates(States states, Goal goal) {
+    Candidates(States states, Purpose purpose) {
         this.states = states;
-        this.goal = goal;
+        this.purpose = purpose;
     }
 
     void startJoin(Table result) {
@@ -48,7 +49,7 @@ final class Candidates {
     void startGroup(long signature) {
         size = 0;
         length = 0;
-        rank = goal == Goal.BEST ? states.rank(signature) : 0;
+        rank = purpose == Purpose.BEST ? states.rank(signature) : 0;
         basis.clear();
     }
 
@@ -67,10 +68,10 @@ final class Candidates {
         int candidate = cheapest[number];
         if (candidate >= size || numbers[candidate] != number || cost < costs[candidate]) {
             candidate = add(number, shape, cost);
-        } else if (cost > costs[candidate] || goal == Goal.BEST) {
+        } else if (cost > costs[candidate] || purpose == Purpose.BEST) {
             return;
         }
-        if (goal == Goal.COUNT) {
+        if (purpose == Purpose.COUNT) {
             counts.addProduct(candidate, a.counts, i, b.counts, j);
             return;
         }
@@ -112,7 +113,7 @@ final class Candidates {
         costs[size] = cost;
         lastOrigins[size] = NONE;
         cheapest[number] = size;
-        if (goal == Goal.COUNT) {
+        if (purpose == Purpose.COUNT) {
             counts.setZero(size);
         } else if (rank > 0) {
             if (rows[number] == 0) {
@@ -124,7 +125,7 @@ final class Candidates {
     }
 
     private void emit(int candidate, Table result, Origins.Builder trace, boolean swapped) {
-        if (goal == Goal.COUNT) {
+        if (purpose == Purpose.COUNT) {
             result.counts.copy(result.size, counts, candidate);
         }
         result.addState(shapes[candidate], costs[candidate]);
@@ -132,7 +133,7 @@ final class Candidates {
         for (int origin = lastOrigins[candidate]; origin != NONE; origin = origins[origin + 2]) {
             trace.add(origins[origin + first], origins[origin + 1 - first]);
         }
-        if (goal == Goal.LIST) {
+        if (purpose == Purpose.LIST) {
             trace.endState();
         }
     }

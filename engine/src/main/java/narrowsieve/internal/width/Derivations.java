@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Derivations {
     private final BranchTree tree;
-    private final Layout layout;
+    private final SlotLayout layout;
     private final Origins[] origins;
     private final int[] states;
     private final int[] picks;
@@ -23,7 +23,7 @@ final class Derivations {
     private int bottom;
     private long steps;
 
-    Derivations(BranchTree tree, Layout layout, Origins[] origins) {
+    Derivations(BranchTree tree, SlotLayout layout, Origins[] origins) {
         this.tree = tree;
         this.layout = layout;
         this.origins = origins;

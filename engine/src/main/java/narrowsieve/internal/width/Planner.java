@@ -20,25 +20,25 @@ public final class Planner {
     private static final int BYTES_PER_EDGE = 400;
 
     private final Adjacency graph;
-    private final Prices prices;
+    private final TableSizes sizes;
     private final SplittableRandom random;
     private final int[] ends;
     private final EdgeNumbers edges;
     private MinFill greedy;
     private boolean ordering = true;
     private @Nullable Elimination elimination;
-    private @Nullable Annealing annealing;
+    private @Nullable TreeAnnealing annealing;
     private @Nullable BranchTree best;
-    private double price = Double.POSITIVE_INFINITY;
+    private double work = Double.POSITIVE_INFINITY;
     private int attempt;
     private long annealingSweeps = FIRST_ANNEALING;
     private boolean hopeless;
     private long spent;
 
     /** The graph is undirected, and has an edge. */
-    public Planner(Adjacency graph, Prices prices, SplittableRandom random) {
+    public Planner(Adjacency graph, TableSizes sizes, SplittableRandom random) {
         this.graph = graph;
-        this.prices = prices;
+        this.sizes = sizes;
         this.random = random;
         ends = graph.edgeEnds();
         edges = new EdgeNumbers(graph);
@@ -60,9 +60,9 @@ public final class Planner {
         return best;
     }
 
-    /** The price of the best tree, or infinity. */
-    public double price() {
-        return price;
+    /** The work of the best tree, or infinity. */
+    public double work() {
+        return work;
     }
 
     /** Whether the graph is too wide for there to be a tree. */
@@ -106,7 +106,7 @@ public final class Planner {
         } else if (attempt == FIRST_SWEEPS + 1) {
             eliminate(IntStream.range(0, graph.vertexCount()).toArray());
         } else if (attempt % 2 == 0 && best != null) {
-            annealing = new Annealing(new BranchTree(best), annealingSweeps, COLDNESS_FOR_THE_BEST, random);
+            annealing = new TreeAnnealing(new BranchTree(best), annealingSweeps, COLDNESS_FOR_THE_BEST, random);
         } else {
             annealingSweeps *= 2;
             greedy = new MinFill(graph, random);
@@ -115,7 +115,7 @@ public final class Planner {
     }
 
     private void eliminate(int[] order) {
-        elimination = new Elimination(graph, edges, new BranchTree(graph, ends, prices), order);
+        elimination = new Elimination(graph, edges, new BranchTree(graph, ends, sizes), order);
     }
 
     private void built(Elimination finished) {
@@ -126,15 +126,15 @@ public final class Planner {
         }
         offer(finished.tree());
         if (attempt > FIRST_SWEEPS + 1) {
-            annealing =
-                    new Annealing(new BranchTree(finished.tree()), annealingSweeps, COLDNESS_FOR_A_NEW_TREE, random);
+            annealing = new TreeAnnealing(
+                    new BranchTree(finished.tree()), annealingSweeps, COLDNESS_FOR_A_NEW_TREE, random);
         }
     }
 
     private void offer(BranchTree tree) {
-        double offered = tree.price();
-        if (offered < price) {
-            price = offered;
+        double offered = tree.work();
+        if (offered < work) {
+            work = offered;
             best = tree;
         }
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.run.Budget;
 
 /**
@@ -36,15 +37,15 @@ public final class Program {
     private record Completion(int step, int state) {}
 
     private final BranchTree tree;
-    private final Layout layout;
+    private final SlotLayout layout;
     private final States states;
-    private final Goal goal;
+    private final Purpose purpose;
     private final Origins[] origins;
     private final Derivations derivations;
     private final ArrayDeque<Table> waiting = new ArrayDeque<>();
     private final List<Completion> completions = new ArrayList<>();
     private final Table[] options = {new Table(), new Table()};
-    private Join join;
+    private TableJoin join;
     private Table first = options[0];
     private Table second = options[1];
     private Table result = new Table();
@@ -63,15 +64,15 @@ public final class Program {
     private BigInteger count = BigInteger.ZERO;
     private int listed;
 
-    public Program(BranchTree tree, States states, Goal goal, long allowance) {
+    public Program(BranchTree tree, States states, Purpose purpose, long allowance) {
         this.tree = tree;
         this.states = states;
-        this.goal = goal;
+        this.purpose = purpose;
         this.allowance = Math.min(allowance, MAX_COST);
-        layout = new Layout(tree);
+        layout = new SlotLayout(tree);
         origins = new Origins[layout.nodeCount()];
         derivations = new Derivations(tree, layout, origins);
-        join = new Join(states, goal, false);
+        join = new TableJoin(states, purpose, false);
     }
 
     /** Lowers the allowance of a search for the best. */
@@ -109,9 +110,9 @@ public final class Program {
      * is the latest. A listing offers all its solutions, once it has finished.
      */
     public boolean nextSolution(Budget budget) {
-        boolean found = goal == Goal.LIST && listed > 0 && derivations.next();
+        boolean found = purpose == Purpose.LIST && listed > 0 && derivations.next();
         if (!found && listed < completions.size()) {
-            listed = goal == Goal.LIST ? listed + 1 : completions.size();
+            listed = purpose == Purpose.LIST ? listed + 1 : completions.size();
             Completion completion = completions.get(listed - 1);
             derivations.start(completion.step(), completion.state());
             found = true;
@@ -180,7 +181,7 @@ public final class Program {
 
     private void finishNode() {
         joining = false;
-        if (goal != Goal.COUNT) {
+        if (purpose != Purpose.COUNT) {
             origins[step] = join.origins();
             long bytes = origins[step].bytes();
             originBytes += bytes + (2 * bytes < REGION_BYTES ? 0 : REGION_BYTES);
@@ -210,15 +211,15 @@ public final class Program {
      */
     private boolean complete(int state) {
         long cost = result.costs[state];
-        if (goal != Goal.BEST && cost < allowance && !byCost) {
+        if (purpose != Purpose.BEST && cost < allowance && !byCost) {
             return false;
         }
-        if (goal == Goal.COUNT) {
+        if (purpose == Purpose.COUNT) {
             count = count.add(result.counts.get(state));
         } else if (cost <= allowance) {
             completions.add(new Completion(step, state));
         }
-        if (goal == Goal.BEST) {
+        if (purpose == Purpose.BEST) {
             tighten(cost - 1);
         }
         return true;
@@ -226,7 +227,7 @@ public final class Program {
 
     private void restartByCost() {
         byCost = true;
-        join = new Join(states, goal, true);
+        join = new TableJoin(states, purpose, true);
         states.restart();
         while (!waiting.isEmpty()) {
             pop();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The states of one subtree, each with the least cost of a partial solution that has it. States of the same signature
- * and tally form a group, and are consecutive. The fields are open for the sake of {@link Join}'s loops.
+ * and tally form a group, and are consecutive. The fields are open for the sake of {@link TableJoin}'s loops.
  */
 final class Table {
     int groups;

@@ -17,7 +17,7 @@ import narrowsieve.internal.driver.SettledPlan;
 import narrowsieve.internal.run.Pace;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
-import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.run.SieveVerdict;
 import org.junit.jupiter.api.Test;
 
 /** The coordinator with scripted methods, on a question whose witnesses score their length. */
@@ -95,11 +95,13 @@ class CoordinatorTest {
             }
 
             @Override
-            public Verdict decide(boolean withWitness) {
+            public SieveVerdict decide(boolean withWitness) {
                 asked.add(score);
                 errors.add(error);
                 int size = (int) score;
-                return (size <= optimum ? Verdict.yes(size, new int[size], "sieve") : Verdict.no("sieve", null))
+                return (size <= optimum
+                                ? SieveVerdict.yes(size, new int[size], "sieve")
+                                : SieveVerdict.no("sieve", null))
                         .withRisk(error);
             }
         };
@@ -199,10 +201,10 @@ class CoordinatorTest {
         boolean[] met = new boolean[2];
         Subsolver[] methods = IntStream.range(0, 2)
                 .mapToObj(i -> method(turn -> {
-                    if (!met[i] && turn.standing().steps() > 1000) {
+                    if (!met[i] && turn.state().steps() > 1000) {
                         met[i] = meets(both);
                     }
-                    if (met[i] || turn.standing().steps() > 5000) {
+                    if (met[i] || turn.state().steps() > 5000) {
                         turn.exhausted();
                     }
                 }))

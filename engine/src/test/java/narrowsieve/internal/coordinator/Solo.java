@@ -92,11 +92,11 @@ public final class Solo {
     private static List<Finding> turn(
             List<Subsolver> subsolvers, int turns, Finding.Solution best, long wanted, long most, long steps, Run run) {
         assertTrue(turns < MOST_TURNS, "the methods do not finish");
-        Standing standing = new Standing(best, wanted, most, wanted, turns * steps, MEMORY_BYTES, 1e-9, 1e-9, Map.of());
+        PartState state = new PartState(best, wanted, most, wanted, turns * steps, MEMORY_BYTES, 1e-9, 1e-9, Map.of());
         for (int i = 0; i < subsolvers.size(); i++) {
             Subsolver subsolver = subsolvers.get((turns + i) % subsolvers.size());
-            if (!(subsolver.estimate(standing) instanceof Estimate.Idle)) {
-                Turn turn = new Turn(standing, new Budget(run, steps));
+            if (!(subsolver.estimate(state) instanceof Estimate.Idle)) {
+                Turn turn = new Turn(state, new Budget(run, steps));
                 subsolver.advance(turn);
                 return turn.findings();
             }

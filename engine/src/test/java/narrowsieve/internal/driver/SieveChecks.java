@@ -11,7 +11,7 @@ import narrowsieve.Method;
 import narrowsieve.Options;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
-import narrowsieve.internal.run.Verdict;
+import narrowsieve.internal.run.SieveVerdict;
 import narrowsieve.simd.Backend;
 
 /** What the tests of all the sieves have in common. Search is off throughout. */
@@ -40,7 +40,7 @@ public final class SieveChecks {
     public int[] expect(boolean truth, Options options, Function<Run, SievePlan> planner, String context) {
         try (Run run = new Run(options)) {
             SievePlan plan = planner.apply(run);
-            Verdict verdict = plan.decide(true);
+            SieveVerdict verdict = plan.decide(true);
             assertEquals(truth ? Answer.YES : Answer.NO, verdict.answer(), context);
             assertTrue(verdict.risk() <= ERROR, context);
             if (plan.estimate().trials() > 0) {
@@ -64,7 +64,7 @@ public final class SieveChecks {
         double bound = 0;
         for (int seed = 0; seed < seeds; seed++) {
             try (Run run = new Run(options.withSeed(seed))) {
-                Verdict verdict = planner.apply(run).decide(false);
+                SieveVerdict verdict = planner.apply(run).decide(false);
                 misses += verdict.answer() == Answer.NO ? 1 : 0;
                 bound = verdict.risk();
             }

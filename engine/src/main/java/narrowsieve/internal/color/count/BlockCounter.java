@@ -6,7 +6,7 @@ import java.util.List;
 import narrowsieve.internal.color.reduce.Block;
 import narrowsieve.internal.color.search.EdgeOrder;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
@@ -79,7 +79,7 @@ public final class BlockCounter implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return tooWide ? Estimate.IDLE : Estimate.EVEN;
     }
 
@@ -145,7 +145,7 @@ public final class BlockCounter implements Subsolver {
         if (running == null) {
             running = new FrontierCount(orders.get(countedBlocks), palette - moved);
         }
-        running.advance(turn.budget(), turn.standing().memoryBytes());
+        running.advance(turn.budget(), turn.state().memoryBytes());
         if (running.finished()) {
             product.multiply(running.total(), turn.budget());
             running = null;

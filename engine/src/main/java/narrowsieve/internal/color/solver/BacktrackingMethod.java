@@ -6,7 +6,7 @@ import narrowsieve.internal.color.search.ColorBacktracking;
 import narrowsieve.internal.color.search.EdgeOrder;
 import narrowsieve.internal.color.search.NarrowOrder;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
@@ -52,7 +52,7 @@ final class BacktrackingMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return Estimate.share(1, delay);
     }
 
@@ -65,10 +65,9 @@ final class BacktrackingMethod implements Subsolver {
                 tryAnotherOrder(budget);
                 continue;
             }
-            if (search == null || palette != -turn.standing().most()) {
-                palette = (int) -turn.standing().most();
-                search =
-                        ColorBacktracking.forOne(order, palette, turn.standing().memoryBytes());
+            if (search == null || palette != -turn.state().most()) {
+                palette = (int) -turn.state().most();
+                search = ColorBacktracking.forOne(order, palette, turn.state().memoryBytes());
                 budget.spend(40L * weight * graph.edgeCount());
             }
             while (!search.found() && !search.exhausted() && credit > 0 && budget.remaining() > 0) {

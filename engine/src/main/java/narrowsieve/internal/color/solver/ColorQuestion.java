@@ -3,7 +3,7 @@ package narrowsieve.internal.color.solver;
 import java.util.List;
 import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.count.BlockCounter;
-import narrowsieve.internal.color.count.Enumeration;
+import narrowsieve.internal.color.count.ColorEnumeration;
 import narrowsieve.internal.color.kempe.Constructions;
 import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.color.sieve.ColorPlanner;
@@ -88,7 +88,7 @@ public final class ColorQuestion implements Question {
         if (colors == FEWEST && !simple) {
             agenda.report(solution(Constructions.byFans(graph, polling)), fanMethod());
         }
-        new Decomposition(graph, Math.max(colors, maxDegree), agenda, run).pose();
+        new BlockParts(graph, Math.max(colors, maxDegree), agenda, run).pose();
     }
 
     private void poseToSieve(Agenda agenda, Run run, Budget polling) {
@@ -117,12 +117,12 @@ public final class ColorQuestion implements Question {
 
     @Override
     public List<Subsolver> counters(long floor, Run run) {
-        return List.of(new BlockCounter(graph, palette(floor)), Enumeration.counter(graph, palette(floor)));
+        return List.of(new BlockCounter(graph, palette(floor)), ColorEnumeration.counter(graph, palette(floor)));
     }
 
     @Override
     public List<Subsolver> listers(long floor, Run run) {
-        return List.of(Enumeration.lister(graph, palette(floor)));
+        return List.of(ColorEnumeration.lister(graph, palette(floor)));
     }
 
     private int palette(long floor) {

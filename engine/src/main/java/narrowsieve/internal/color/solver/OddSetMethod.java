@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.color.reduce.OddCuts;
 import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
@@ -38,15 +38,15 @@ final class OddSetMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return finished ? Estimate.IDLE : Estimate.share(1, delay);
     }
 
     @Override
     public void advance(Turn turn) {
         int weight = Locality.stepWeight(graph.edgeCount());
-        if (cuts == null || palette < -turn.standing().most()) {
-            palette = (int) -turn.standing().most();
+        if (cuts == null || palette < -turn.state().most()) {
+            palette = (int) -turn.state().most();
             cuts = new OddCuts(graph, palette, random);
         }
         while (!cuts.finished() && turn.budget().remaining() > 0) {

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.kempe.KempeWalk;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
@@ -41,13 +41,13 @@ final class WalkMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        return standing.most() - spare < standing.wanted() ? Estimate.IDLE : Estimate.share(SHARE, delay);
+    public Estimate estimate(PartState state) {
+        return state.most() - spare < state.wanted() ? Estimate.IDLE : Estimate.share(SHARE, delay);
     }
 
     @Override
     public void advance(Turn turn) {
-        int wantedPalette = (int) (spare - turn.standing().most());
+        int wantedPalette = (int) (spare - turn.state().most());
         int weight = Locality.stepWeight(graph.edgeCount());
         if (walk == null || palette != wantedPalette) {
             palette = wantedPalette;

@@ -2,7 +2,7 @@ package narrowsieve.internal.pack.count;
 
 import java.util.Objects;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.run.MethodNames;
@@ -18,14 +18,14 @@ final class CoverLister implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        return standing.hint(CoverModel.class) == null ? Estimate.IDLE : Estimate.EVEN;
+    public Estimate estimate(PartState state) {
+        return state.hint(CoverModel.class) == null ? Estimate.IDLE : Estimate.EVEN;
     }
 
     @Override
     public void advance(Turn turn) {
         if (search == null) {
-            search = new CoverSearch(Objects.requireNonNull(turn.standing().hint(CoverModel.class)), 0, 1);
+            search = new CoverSearch(Objects.requireNonNull(turn.state().hint(CoverModel.class)), 0, 1);
         }
         turn.budget().charge(search.advance(turn.budget().remaining(), turn::listed));
         if (search.isFinished()) {

@@ -8,13 +8,13 @@ import narrowsieve.internal.pack.Sets;
  * An exact-cover problem whose wanted covers correspond one to one to a task's wanted solutions. An option is one of the
  * task's sets, or a skip: a single item that a solution leaves unused. Every option has a primary item.
  *
- * <p>A cover is wanted if it has {@code size} sets and they gain at least {@code floor}. The allowances only prune: a
+ * <p>A cover is wanted if it has {@code size} sets and they gain at least {@code floor}. The limits only prune: a
  * wanted cover's costs stay within each. The options are in ascending order of their first cost.
  *
  * @param sets for each option, the task's set, or {@link #SKIP}
  * @param floor {@link #ANY_SCORE} if every cover gains enough
  * @param size {@code PackTask.ANY}, or the exact number of sets
- * @param costs for each allowance, each option's cost, which is never negative
+ * @param costs for each limit, each option's cost, which is never negative
  * @param dimensions for tuples, each item's position in them; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -27,7 +27,7 @@ record CoverModel(
         long floor,
         int size,
         long[][] costs,
-        long[] allowances,
+        long[] limits,
         int[] dimensions) {
     static final int SKIP = -1;
     static final long ANY_SCORE = Long.MIN_VALUE;

@@ -73,9 +73,9 @@ final class CoverSearch {
         breadth = new double[depths];
         scores = new long[depths];
         sizes = new int[depths];
-        left = new long[model.allowances().length][depths];
+        left = new long[model.limits().length][depths];
         for (int i = 0; i < left.length; i++) {
-            left[i][0] = model.allowances()[i];
+            left[i][0] = model.limits()[i];
         }
     }
 
@@ -100,7 +100,7 @@ final class CoverSearch {
     }
 
     /** Searches for about this many steps, and returns how many it took. Either every call has a receiver, or none. */
-    long advance(long allowance, @Nullable Consumer<int[]> to) {
+    long advance(long mostSteps, @Nullable Consumer<int[]> to) {
         receiver = to;
         steps = 0;
         if (!started) {
@@ -108,7 +108,7 @@ final class CoverSearch {
             breadth[0] = shares == 1 ? 0 : 1;
             enterSparse();
         }
-        while (depth >= 0 && steps < allowance) {
+        while (depth >= 0 && steps < mostSteps) {
             if (nextAt[depth] < endAt[depth]) {
                 descend(candidates[nextAt[depth]++]);
             } else if (--depth >= 0 && tierAt[depth] == SPARSE) {
@@ -150,7 +150,7 @@ final class CoverSearch {
         return affordable;
     }
 
-    /** The number of options that the first allowance can still pay for, below the present depth. */
+    /** The number of options that the first limit can still pay for, below the present depth. */
     private int affordable() {
         if (left.length == 0) {
             return Integer.MAX_VALUE;

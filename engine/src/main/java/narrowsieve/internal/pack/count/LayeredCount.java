@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.run.Budget;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts covers without listing them, along a {@link Sweep}.
  *
- * <p>After each step, a state is the frontier's used items, with the gain, size and allowances so far if the model has
+ * <p>After each step, a state is the frontier's used items, with the gain, size and limits so far if the model has
  * any. Its count is the number of ways to choose among the options of the steps so far that cover every primary item
  * that has left the frontier, and use just those on it. The later options meet no other item, so equal states have the
  * same completions. The frontier is empty between components, whose counts thus multiply.
@@ -45,13 +45,13 @@ final class LayeredCount implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        CoverModel model = standing.hint(CoverModel.class);
+    public Estimate estimate(PartState state) {
+        CoverModel model = state.hint(CoverModel.class);
         if (gaveUp || model == null) {
             return Estimate.IDLE;
         }
-        ParallelCount.Forecast forecast = standing.hint(ParallelCount.Forecast.class);
-        boolean isEarly = forecast == null || standing.steps() < EARLY_STEPS;
+        ParallelCount.Forecast forecast = state.hint(ParallelCount.Forecast.class);
+        boolean isEarly = forecast == null || state.steps() < EARLY_STEPS;
         double share = forecast != null && forecast.steps() < SOON_STEPS ? 0.05 : 2;
         return Estimate.share(isEarly ? 1 : share, 20L * model.incidence().total());
     }
@@ -59,12 +59,12 @@ final class LayeredCount implements Subsolver {
     @Override
     public void advance(Turn turn) {
         if (progress == null) {
-            CoverModel model = Objects.requireNonNull(turn.standing().hint(CoverModel.class));
+            CoverModel model = Objects.requireNonNull(turn.state().hint(CoverModel.class));
             Sweep sweep = Sweep.narrowest(model);
             turn.budget().spend(50L * model.incidence().total());
             progress = sweep.width <= MOST_WIDTH ? new Progress(model, sweep) : null;
         }
-        if (progress == null || !progress.advance(turn.budget(), turn.standing().memoryBytes())) {
+        if (progress == null || !progress.advance(turn.budget(), turn.state().memoryBytes())) {
             gaveUp = true;
             progress = null;
         } else if (progress.isFinished()) {
@@ -79,7 +79,7 @@ final class LayeredCount implements Subsolver {
         private final CoverModel model;
         private final Sweep sweep;
 
-        /** A state's words are the frontier's bits, and then its totals: gain, size, and what each allowance has left. */
+        /** A state's words are the frontier's bits, and then its totals: gain, size, and what each limit has left. */
         private final int bitWords;
 
         private final long[] state;
@@ -99,12 +99,12 @@ final class LayeredCount implements Subsolver {
             this.model = model;
             this.sweep = sweep;
             bitWords = sweep.width / Long.SIZE + 1;
-            state = new long[bitWords + (model.isConstrained() ? 2 + model.allowances().length : 0)];
+            state = new long[bitWords + (model.isConstrained() ? 2 + model.limits().length : 0)];
             key = new long[state.length];
             leaving = new long[bitWords];
             owed = new long[bitWords];
-            for (int i = 0; i < model.allowances().length; i++) {
-                key[bitWords + 2 + i] = model.allowances()[i];
+            for (int i = 0; i < model.limits().length; i++) {
+                key[bitWords + 2 + i] = model.limits()[i];
             }
             layer = new CountLayer(key.length);
             next = new CountLayer(key.length);

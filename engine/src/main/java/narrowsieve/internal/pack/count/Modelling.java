@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
@@ -23,7 +23,7 @@ final class Modelling implements Subsolver {
     private final long[] gains;
     private final BitSet required;
     private final int[] dimensions;
-    private final List<Allowance> allowances = new ArrayList<>();
+    private final List<CostLimit> limits = new ArrayList<>();
     private final long floor;
     private final int size;
     private int settled;
@@ -61,13 +61,13 @@ final class Modelling implements Subsolver {
         boolean binds = wanted > Arrays.stream(gains).filter(gain -> gain < 0).sum() && !(bySize && forced);
         floor = binds ? wanted : CoverModel.ANY_SCORE;
         if (binds) {
-            allowances.add(
-                    new Allowance(sets, required, gains, wanted, bySize ? PackTask.ANY : size, run.random("prices")));
+            limits.add(
+                    new CostLimit(sets, required, gains, wanted, bySize ? PackTask.ANY : size, run.random("prices")));
         }
         if (size > 0 && !bySize) {
             long[] ones = new long[gains.length];
             Arrays.fill(ones, 1);
-            allowances.add(new Allowance(sets, required, ones, size, PackTask.ANY, run.random("size prices")));
+            limits.add(new CostLimit(sets, required, ones, size, PackTask.ANY, run.random("size prices")));
         }
     }
 
@@ -101,14 +101,14 @@ final class Modelling implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return shared ? Estimate.IDLE : Estimate.EVEN;
     }
 
     @Override
     public void advance(Turn turn) {
-        for (; settled < allowances.size(); settled++) {
-            if (!allowances.get(settled).advance(turn.budget())) {
+        for (; settled < limits.size(); settled++) {
+            if (!limits.get(settled).advance(turn.budget())) {
                 return;
             }
         }
@@ -118,8 +118,8 @@ final class Modelling implements Subsolver {
 
     /** An option: a set, or the skip of an item. */
     private record Option(int set, int item) {
-        long cost(Allowance allowance) {
-            return set == CoverModel.SKIP ? allowance.prices[item] : allowance.costs[set];
+        long cost(CostLimit limit) {
+            return set == CoverModel.SKIP ? limit.prices[item] : limit.costs[set];
         }
     }
 
@@ -132,11 +132,11 @@ final class Modelling implements Subsolver {
         primary.stream()
                 .filter(item -> !required.get(item))
                 .forEach(item -> options.add(new Option(CoverModel.SKIP, item)));
-        for (Allowance allowance : allowances) {
-            options.removeIf(option -> option.cost(allowance) > allowance.total);
+        for (CostLimit limit : limits) {
+            options.removeIf(option -> option.cost(limit) > limit.total);
         }
-        if (!allowances.isEmpty()) {
-            options.sort(Comparator.comparingLong(option -> option.cost(allowances.get(0))));
+        if (!limits.isEmpty()) {
+            options.sort(Comparator.comparingLong(option -> option.cost(limits.get(0))));
         }
         Sets rows = new Sets(
                 sets.elementCount(),
@@ -156,21 +156,21 @@ final class Modelling implements Subsolver {
                         .toArray(),
                 floor,
                 size,
-                allowances.stream()
-                        .map(allowance -> options.stream()
-                                .mapToLong(option -> option.cost(allowance))
+                limits.stream()
+                        .map(limit -> options.stream()
+                                .mapToLong(option -> option.cost(limit))
                                 .toArray())
                         .toArray(long[][]::new),
-                allowances.stream().mapToLong(allowance -> allowance.total).toArray(),
+                limits.stream().mapToLong(limit -> limit.total).toArray(),
                 dimensions);
     }
 
     /** The required items, those whose skip has a cost to prune by, and enough others that every set has one. */
     private BitSet primaryItems() {
         BitSet primary = (BitSet) required.clone();
-        for (Allowance allowance : allowances) {
+        for (CostLimit limit : limits) {
             IntStream.range(0, sets.elementCount())
-                    .filter(item -> allowance.prices[item] > 0)
+                    .filter(item -> limit.prices[item] > 0)
                     .forEach(primary::set);
         }
         for (int set = 0; set < sets.size(); set++) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.run.MethodNames;
@@ -34,20 +34,20 @@ final class ParallelCount implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        return standing.hint(CoverModel.class) == null ? Estimate.IDLE : new Estimate.Open(SHARE, 0, true);
+    public Estimate estimate(PartState state) {
+        return state.hint(CoverModel.class) == null ? Estimate.IDLE : new Estimate.Open(SHARE, 0, true);
     }
 
     @Override
     public void advance(Turn turn) {
         if (searches.isEmpty()) {
-            CoverModel model = Objects.requireNonNull(turn.standing().hint(CoverModel.class));
+            CoverModel model = Objects.requireNonNull(turn.state().hint(CoverModel.class));
             for (int share = 0; share < run.threads(); share++) {
                 searches.add(new CoverSearch(model, share, run.threads()));
             }
         }
         long allowance = turn.budget().remaining() / searches.size() + 1;
-        boolean inline = turn.standing().steps() < run.pace().inlineSteps();
+        boolean inline = turn.state().steps() < run.pace().inlineSteps();
         List<ForkJoinTask<Long>> helpers = new ArrayList<>();
         for (CoverSearch search : searches.subList(1, searches.size())) {
             ForkJoinTask<Long> helper = ForkJoinTask.adapt(() -> search.advance(allowance, null));

@@ -32,7 +32,7 @@ final class Cliques {
         candidates = new int[setMarks.length];
     }
 
-    void separate(Support support, Relaxation x, Consumer<Row> cuts, long allowance, Budget budget) {
+    void separate(FractionalSets support, Relaxation x, Consumer<Row> cuts, long allowance, Budget budget) {
         steps = 0;
         boolean[] used = new boolean[support.size()];
         int[] members = new int[support.size()];
@@ -51,7 +51,7 @@ final class Cliques {
     }
 
     /** Returns the clique's size, or 0 if its values add up to too little. */
-    private int violatedClique(Support support, int first, int[] members) {
+    private int violatedClique(FractionalSets support, int first, int[] members) {
         mark++;
         setMarks[first] = mark;
         int count = listNeighbours(support.elements(first), support.incidence());

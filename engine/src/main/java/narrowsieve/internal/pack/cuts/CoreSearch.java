@@ -38,8 +38,8 @@ final class CoreSearch {
         for (int set = 0; set < family.setCount(); set++) {
             if (!x.isFixed(set) || x.value(set) > 0.5) {
                 if (keys.length > 0) {
-                    keys[free] =
-                            Support.key(x.value(set) > Support.TOLERANCE ? Double.MAX_VALUE : x.reducedGain(set), set);
+                    keys[free] = FractionalSets.key(
+                            x.value(set) > FractionalSets.TOLERANCE ? Double.MAX_VALUE : x.reducedGain(set), set);
                 }
                 free++;
             }
@@ -49,7 +49,7 @@ final class CoreSearch {
             return null;
         }
         if (ranking.length == 0) {
-            ranking = Support.sorted(keys, free);
+            ranking = FractionalSets.sorted(keys, free);
             budget.spend(30L * free);
         }
         if (program == null) {

@@ -35,7 +35,7 @@ final class OddCycles {
         odd = new boolean[family.elementCount()];
     }
 
-    void separate(Support support, Consumer<Row> cuts, long allowance, Budget budget) {
+    void separate(FractionalSets support, Consumer<Row> cuts, long allowance, Budget budget) {
         steps = 0;
         Walks walks = new Walks(support);
         for (int i = 0; i < support.size() && steps < allowance; i++) {
@@ -79,14 +79,14 @@ final class OddCycles {
 
     /** Node 2s + p is the end of the walks of parity p to set s. */
     private final class Walks {
-        private final Support support;
+        private final FractionalSets support;
         private final ItemHeap heap;
         private final int[] reachedFrom;
         private final int[] parents;
         private final int[] vias;
         private final boolean[] onCycle;
 
-        Walks(Support support) {
+        Walks(FractionalSets support) {
             this.support = support;
             heap = new ItemHeap(2 * support.size());
             reachedFrom = new int[2 * support.size()];

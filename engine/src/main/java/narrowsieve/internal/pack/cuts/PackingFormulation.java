@@ -36,7 +36,7 @@ final class PackingFormulation implements Formulation {
         if (primaryCount > 0 && (x.depth() > 0 || family.setCount() > 8 * family.elementCount())) {
             return;
         }
-        Support support = new Support(family, x);
+        FractionalSets support = new FractionalSets(family, x);
         budget.spend((long) family.setCount() + family.elementCount() + 20L * support.size());
         long allowance =
                 (x.depth() == 0 ? 200_000 : 20_000) + 100L * support.incidence().total();
@@ -56,15 +56,15 @@ final class PackingFormulation implements Formulation {
     private int @Nullable [] greedy(Relaxation x, Budget budget) {
         boolean[] covered = new boolean[family.elementCount()];
         int[] chosen = new int[family.size() == ANY ? covered.length : family.size()];
-        int count = takeFitting(Support.descending(family.setCount(), x, 2), covered, chosen, 0);
+        int count = takeFitting(FractionalSets.descending(family.setCount(), x, 2), covered, chosen, 0);
         long[] keys = new long[family.setCount()];
         int fitting = 0;
         for (int set = 0; set < keys.length; set++) {
             if ((x.depth() > 0 || !x.isFixed(set)) && fits(set, covered)) {
-                keys[fitting++] = Support.key(x.reducedGain(set), set);
+                keys[fitting++] = FractionalSets.key(x.reducedGain(set), set);
             }
         }
-        count = takeFitting(Support.sorted(keys, fitting), covered, chosen, count);
+        count = takeFitting(FractionalSets.sorted(keys, fitting), covered, chosen, count);
         int met = 0;
         for (int element = 0; element < covered.length; element++) {
             met += covered[element] && family.isPrimary(element) ? 1 : 0;
@@ -105,7 +105,7 @@ final class PackingFormulation implements Formulation {
         if (primaryCount == 0) {
             return null;
         }
-        Support support = new Support(family, x);
+        FractionalSets support = new FractionalSets(family, x);
         Incidence fractional = support.incidence();
         double[] together = new double[family.elementCount()];
         int first = -1;

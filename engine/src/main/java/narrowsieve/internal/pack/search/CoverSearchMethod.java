@@ -2,8 +2,8 @@ package narrowsieve.internal.pack.search;
 
 import java.util.BitSet;
 import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Sets;
@@ -35,7 +35,7 @@ public final class CoverSearchMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return SHARE;
     }
 

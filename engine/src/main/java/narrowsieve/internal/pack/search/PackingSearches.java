@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import narrowsieve.internal.coordinator.Estimate;
 import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
@@ -101,11 +101,11 @@ public final class PackingSearches {
             int weight = Locality.stepWeight(sets.size());
             int before = search.bestSize();
             try {
-                while (search.bestSize() < turn.standing().most() && turn.goesOn()) {
+                while (search.bestSize() < turn.state().most() && turn.goesOn()) {
                     turn.budget().spend(weight * search.step());
                 }
             } finally {
-                if (search.bestSize() > before || turn.standing().best() == null) {
+                if (search.bestSize() > before || turn.state().best() == null) {
                     turn.found(search.bestSize(), search.best());
                     turn.budget().charge(search.bestSize() > before ? sets.elementCount() : 0);
                 }
@@ -127,7 +127,7 @@ public final class PackingSearches {
         }
 
         @Override
-        public Estimate estimate(Standing standing) {
+        public Estimate estimate(PartState state) {
             return Estimate.share(4, 0);
         }
 
@@ -140,10 +140,10 @@ public final class PackingSearches {
             }
             int weight = Locality.stepWeight(sets.size());
             int before = search.size();
-            while (!search.finished() && search.size() < turn.standing().most() && turn.goesOn()) {
+            while (!search.finished() && search.size() < turn.state().most() && turn.goesOn()) {
                 turn.budget().spend(weight * search.step());
             }
-            if (search.size() > before || turn.standing().best() == null) {
+            if (search.size() > before || turn.state().best() == null) {
                 turn.found(search.size(), search.packing());
                 turn.budget().charge(search.size() > before ? sets.size() : 0);
             }

@@ -2,7 +2,7 @@ package narrowsieve.internal.pack.search;
 
 import java.util.BitSet;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
@@ -40,7 +40,7 @@ final class PricedTree implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return estimate;
     }
 

@@ -66,7 +66,7 @@ public final class PackPlanner {
                 .filter(index -> index < useful.length)
                 .map(index -> useful[index])
                 .toArray();
-        Cover question = new Cover(new Sets(elements.length, renumbered));
+        ExactCover question = new ExactCover(new Sets(elements.length, renumbered));
         return plan(question, Choice.SIZE_OF_WITNESS, inputIndices, error, fields, run);
     }
 

@@ -10,10 +10,10 @@ import narrowsieve.simd.internal.Forms;
 record Packing(Sets sets, int p) implements Selection {
     static final String NAME = "packing-sieve";
 
-    /** A larger packing is in reach only if no element is left to label, so only that case is priced. */
+    /** A larger packing is in reach only if no element is left to label, so only that case is estimated. */
     private static final int LARGEST_PRICED = 128;
 
-    /** Packings with still more projected elements are too rare to be worth pricing. */
+    /** Packings with still more projected elements are too rare to be worth an estimate. */
     private static final int MOST_COUNTED_BEYOND = 6;
 
     /** Drops unused elements, and fills small sets up with elements of their own. The sets keep their indices. */

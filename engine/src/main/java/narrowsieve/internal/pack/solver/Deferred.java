@@ -1,7 +1,7 @@
 package narrowsieve.internal.pack.solver;
 
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 
@@ -29,9 +29,9 @@ final class Deferred implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        due |= standing.steps() >= delay;
-        return due ? sieve.estimate(standing) : Estimate.share(1, delay);
+    public Estimate estimate(PartState state) {
+        due |= state.steps() >= delay;
+        return due ? sieve.estimate(state) : Estimate.share(1, delay);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import narrowsieve.internal.coordinator.Estimate;
 import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.run.MethodNames;
@@ -45,19 +45,19 @@ final class Existence implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        return standing.best() == null && method.estimate(own(standing)) instanceof Estimate.Open open
+    public Estimate estimate(PartState state) {
+        return state.best() == null && method.estimate(own(state)) instanceof Estimate.Open open
                 ? Estimate.share(share * open.share(), delay + open.delaySteps())
                 : Estimate.IDLE;
     }
 
-    private Standing own(Standing outer) {
-        return new Standing(null, needed, needed, needed, outer.steps(), outer.memoryBytes(), 0, 0, outer.hints());
+    private PartState own(PartState outer) {
+        return new PartState(null, needed, needed, needed, outer.steps(), outer.memoryBytes(), 0, 0, outer.hints());
     }
 
     @Override
     public void advance(Turn turn) {
-        Turn own = new Turn(own(turn.standing()), turn.budget());
+        Turn own = new Turn(own(turn.state()), turn.budget());
         method.advance(own);
         for (Finding finding : own.findings()) {
             if (finding instanceof Finding.Solution found && found.score() >= needed && found.witness() != null) {

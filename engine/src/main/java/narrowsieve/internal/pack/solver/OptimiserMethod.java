@@ -1,8 +1,8 @@
 package narrowsieve.internal.pack.solver;
 
 import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.weighted.Optimiser;
@@ -40,7 +40,7 @@ abstract class OptimiserMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return estimate;
     }
 

@@ -4,14 +4,14 @@ import static narrowsieve.internal.run.MethodNames.SEARCH;
 
 import java.util.SplittableRandom;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.cuts.PackingProgram;
 import narrowsieve.internal.pack.matching.WeightedMatching;
-import narrowsieve.internal.pack.weighted.Annealing;
 import narrowsieve.internal.pack.weighted.ConflictSearch;
 import narrowsieve.internal.pack.weighted.Optimiser;
+import narrowsieve.internal.pack.weighted.PackingAnnealing;
 import narrowsieve.internal.pack.weighted.PricedSearch;
 import narrowsieve.internal.pack.weighted.TabuSearch;
 import narrowsieve.internal.pack.weighted.WeightedSets;
@@ -36,7 +36,7 @@ final class Optimisers {
         return new OptimiserMethod(family, SEARCH, "search: annealing", estimate) {
             @Override
             Optimiser start(WeightedSets divided, Turn turn) {
-                return new Annealing(divided, random);
+                return new PackingAnnealing(divided, random);
             }
         };
     }
@@ -65,8 +65,8 @@ final class Optimisers {
             private boolean started;
 
             @Override
-            public Estimate estimate(Standing standing) {
-                return started || bytes <= standing.memoryBytes() ? estimate : NO_ROOM;
+            public Estimate estimate(PartState state) {
+                return started || bytes <= state.memoryBytes() ? estimate : NO_ROOM;
             }
 
             @Override
@@ -77,7 +77,7 @@ final class Optimisers {
             @Override
             Optimiser start(WeightedSets divided, Turn turn) {
                 started = true;
-                return new PackingProgram(divided, turn.standing().memoryBytes(), random);
+                return new PackingProgram(divided, turn.state().memoryBytes(), random);
             }
         };
     }

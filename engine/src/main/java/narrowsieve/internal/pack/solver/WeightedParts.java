@@ -15,14 +15,14 @@ import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
-import narrowsieve.internal.pack.weighted.Decomposition;
+import narrowsieve.internal.pack.weighted.WeightedPieces;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Poses any question with gains, as the pieces of a {@link Decomposition}. */
+/** Poses any question with gains, as the pieces of a {@link WeightedPieces}. */
 final class WeightedParts {
     private final WeightedSets family;
 
@@ -72,7 +72,7 @@ final class WeightedParts {
         if (agenda.isSettled()) {
             return;
         }
-        Decomposition decomposition = new Decomposition(family, largest, new Budget(run, Long.MAX_VALUE));
+        WeightedPieces decomposition = new WeightedPieces(family, largest, new Budget(run, Long.MAX_VALUE));
         if (decomposition.isRefuted()) {
             String reason = CoverParts.uncoverable(family.forExistence(), family.primary());
             agenda.report(new Finding.Bound(Scores.NONE, reason), MethodNames.REDUCTION);
@@ -112,9 +112,9 @@ final class WeightedParts {
     }
 
     private final class Lifting implements Assembly {
-        private final Decomposition decomposition;
+        private final WeightedPieces decomposition;
 
-        Lifting(Decomposition decomposition) {
+        Lifting(WeightedPieces decomposition) {
             this.decomposition = decomposition;
         }
 

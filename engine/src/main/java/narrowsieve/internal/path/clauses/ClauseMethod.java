@@ -2,8 +2,8 @@ package narrowsieve.internal.path.clauses;
 
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.path.PathTask;
@@ -57,18 +57,18 @@ final class ClauseMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        boolean useful = task.gains() == null ? standing.most() >= task.graph().vertexCount() : standing.best() == null;
+    public Estimate estimate(PartState state) {
+        boolean useful = task.gains() == null ? state.most() >= task.graph().vertexCount() : state.best() == null;
         if (over || !useful) {
             return Estimate.IDLE;
         }
-        if (pieces == null && BYTES_PER_ARC * arcs() > standing.memoryBytes()) {
+        if (pieces == null && BYTES_PER_ARC * arcs() > state.memoryBytes()) {
             return new Estimate.Idle("clause learning would exceed the memory limit");
         }
         if (arcs() > MANY_ARCS) {
             return Estimate.share(task.size() == PathTask.ANY ? 0.1 : 0.5, 5 * DELAY_STEPS_PER_ARC * arcs());
         }
-        double share = (task.size() == PathTask.ANY ? 2 : 8) * (standing.steps() < PROMISING_STEPS ? 1 : 0.25);
+        double share = (task.size() == PathTask.ANY ? 2 : 8) * (state.steps() < PROMISING_STEPS ? 1 : 0.25);
         return Estimate.share(share, DELAY_STEPS + DELAY_STEPS_PER_ARC * arcs());
     }
 
@@ -79,14 +79,13 @@ final class ClauseMethod implements Subsolver {
             pieces = new Pieces(form.graph(), viaCycle, run);
             turn.budget().spend(SET_UP_STEPS_PER_ARC * arcs());
         }
-        CycleSearch.Status status =
-                pieces.advance(turn.budget(), turn.standing().memoryBytes() - BYTES_PER_ARC * arcs());
-        over = status != CycleSearch.Status.RUNNING;
-        if (status == CycleSearch.Status.FOUND) {
+        ClauseSearch.Status status = pieces.advance(turn.budget(), turn.state().memoryBytes() - BYTES_PER_ARC * arcs());
+        over = status != ClauseSearch.Status.RUNNING;
+        if (status == ClauseSearch.Status.FOUND) {
             int[] route = form.witness(pieces.cycle());
             int[] witness = viaCycle ? opened(route) : route;
             turn.found(task.score(witness), witness);
-        } else if (status == CycleSearch.Status.REFUTED && !viaCycle) {
+        } else if (status == ClauseSearch.Status.REFUTED && !viaCycle) {
             turn.bounded(task.size() == PathTask.ANY ? task.graph().vertexCount() - 1 : Scores.NONE, null);
         }
     }

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import narrowsieve.internal.coordinator.Estimate;
 import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
-import narrowsieve.internal.path.clauses.CycleSearch.Status;
+import narrowsieve.internal.path.clauses.ClauseSearch.Status;
 import narrowsieve.internal.path.width.WidthMethods;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.MethodNames;
@@ -19,7 +19,7 @@ import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a graph into {@link Piece}s, and works on them in rotation, since any one may refute the whole. A piece of a wide
+ * Splits a graph into {@link GraphPiece}s, and works on them in rotation, since any one may refute the whole. A piece of a wide
  * graph may be narrow, and then is often hard for clause learning, so the dynamic program gets turns on it too.
  */
 final class Pieces {
@@ -29,7 +29,7 @@ final class Pieces {
     private final SplittableRandom random;
     private final int mostForProgram;
     private final Tour tour;
-    private final ArrayDeque<Piece> unsplit = new ArrayDeque<>();
+    private final ArrayDeque<GraphPiece> unsplit = new ArrayDeque<>();
     private final ArrayDeque<Work> unsolved = new ArrayDeque<>();
 
     /** Unless {@code programOnWhole}, a dynamic program is taken to be at work on the whole graph already. */
@@ -38,7 +38,7 @@ final class Pieces {
         random = run.random(MethodNames.CLAUSES);
         mostForProgram = graph.vertexCount() - (programOnWhole ? 0 : 1);
         tour = new Tour(graph.vertexCount());
-        unsplit.add(Piece.whole(graph));
+        unsplit.add(GraphPiece.whole(graph));
     }
 
     Status advance(Budget budget, long memory) {
@@ -47,8 +47,8 @@ final class Pieces {
                 return Status.RUNNING;
             }
             if (!unsplit.isEmpty()) {
-                Piece piece = unsplit.pop();
-                List<Piece> sides = piece.split(tour, random);
+                GraphPiece piece = unsplit.pop();
+                List<GraphPiece> sides = piece.split(tour, random);
                 unsplit.addAll(sides);
                 if (sides.isEmpty()) {
                     unsolved.add(new Work(piece));
@@ -73,17 +73,17 @@ final class Pieces {
     }
 
     private final class Work {
-        private final Piece piece;
-        private final CycleSearch search;
+        private final GraphPiece piece;
+        private final ClauseSearch search;
         private final @Nullable Subsolver program;
 
         /** The turns that the dynamic program is owed. */
         private double credit = 1;
 
-        Work(Piece piece) {
+        Work(GraphPiece piece) {
             this.piece = piece;
             Adjacency graph = piece.graph();
-            search = new CycleSearch(graph, random);
+            search = new ClauseSearch(graph, random);
             PathTask task = new PathTask(graph, true, PathTask.FREE, PathTask.FREE, graph.vertexCount(), null);
             program = graph.vertexCount() > mostForProgram
                     ? null
@@ -92,11 +92,11 @@ final class Pieces {
 
         Status advance(Budget budget, long memory) {
             int n = piece.graph().vertexCount();
-            Standing standing = new Standing(null, n, n, n, 0, memory / 2, 0, 0, Map.of());
-            if (program != null && program.estimate(standing) instanceof Estimate.Open open) {
+            PartState state = new PartState(null, n, n, n, 0, memory / 2, 0, 0, Map.of());
+            if (program != null && program.estimate(state) instanceof Estimate.Open open) {
                 if (credit >= 1) {
                     credit--;
-                    Turn turn = new Turn(standing, budget);
+                    Turn turn = new Turn(state, budget);
                     program.advance(turn);
                     return conclude(turn);
                 }

@@ -15,7 +15,7 @@ final class AlternatingPaths {
     long steps;
 
     private final Circuit circuit;
-    private final Cover cover;
+    private final CycleCover cover;
     private final Guide guide;
     /** Item v is the open end at v. Item n + v is the last step of a path, taken from v. */
     private final ItemHeap heap;
@@ -29,7 +29,7 @@ final class AlternatingPaths {
     private int start;
     private int banned;
 
-    AlternatingPaths(Circuit circuit, Cover cover, Guide guide) {
+    AlternatingPaths(Circuit circuit, CycleCover cover, Guide guide) {
         this.circuit = circuit;
         this.cover = cover;
         this.guide = guide;

@@ -14,7 +14,7 @@ import narrowsieve.internal.lp.Row;
 final class BlossomCuts {
     private static final double MOST_SLACK = 0.95;
 
-    private final Support support;
+    private final SupportGraph support;
     private final Flow flow;
     private final VertexSet set;
     private final RowBuilder row;
@@ -22,7 +22,7 @@ final class BlossomCuts {
     private final int[] parents;
     private final int[] teeth;
 
-    BlossomCuts(Circuit circuit, Support support, Flow flow, VertexSet set) {
+    BlossomCuts(Circuit circuit, SupportGraph support, Flow flow, VertexSet set) {
         this.support = support;
         this.flow = flow;
         this.set = set;
@@ -39,7 +39,7 @@ final class BlossomCuts {
             resetCapacities(v);
         }
         for (int v = 0; v < seen.length; v++) {
-            if (!seen[v] && support.visits[v] > Support.ZERO) {
+            if (!seen[v] && support.visits[v] > SupportGraph.ZERO) {
                 flow.send(v, 1);
                 int[] component = Arrays.copyOf(flow.side, flow.sideSize);
                 for (int w : component) {

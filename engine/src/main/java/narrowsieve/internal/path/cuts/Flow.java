@@ -14,13 +14,13 @@ final class Flow {
     int sideSize;
     long steps;
 
-    private final Support support;
+    private final SupportGraph support;
     private final int[] parentArcs;
     private final boolean[] reached;
     private int[] pushed = new int[16];
     private int pushes;
 
-    Flow(Support support) {
+    Flow(SupportGraph support) {
         this.support = support;
         int n = support.visits.length;
         residuals = new double[support.heads.length];
@@ -77,7 +77,7 @@ final class Flow {
             int v = side[next];
             for (int arc = support.starts[v]; arc < support.starts[v + 1]; arc++) {
                 int w = support.heads[arc];
-                if (!reached[w] && residuals[arc] > Support.ZERO) {
+                if (!reached[w] && residuals[arc] > SupportGraph.ZERO) {
                     reached[w] = true;
                     parentArcs[w] = arc;
                     side[size++] = w;

@@ -42,7 +42,7 @@ final class Guide {
     /** Returns the steps taken. */
     long load(Relaxation x, SplittableRandom random) {
         for (int column = 0; column < addingCosts.length; column++) {
-            price(column, x, NOISE * random.nextDouble());
+            setCosts(column, x, NOISE * random.nextDouble());
         }
         for (int v = 0; v < circuit.vertexCount; v++) {
             listColumns(v);
@@ -50,7 +50,7 @@ final class Guide {
         return 6L * addingCosts.length + 2L * columns.length;
     }
 
-    private void price(int column, Relaxation x, double noise) {
+    private void setCosts(int column, Relaxation x, double noise) {
         double reduced = x.reducedGain(column) / unit;
         double weight = column < circuit.vertexCount ? VERTEX_WEIGHT : VALUE_WEIGHT;
         double value = x.value(column);

@@ -25,7 +25,7 @@ final class Rounding {
 
     private final Circuit circuit;
     private final SplittableRandom random;
-    private final Cover cover;
+    private final CycleCover cover;
     private final Guide guide;
     private final AlternatingPaths paths;
     /** The support's columns in the low halves, sorted by a rank in the high ones. */
@@ -39,7 +39,7 @@ final class Rounding {
     Rounding(Circuit circuit, SplittableRandom random) {
         this.circuit = circuit;
         this.random = random;
-        cover = new Cover(circuit);
+        cover = new CycleCover(circuit);
         guide = new Guide(circuit);
         paths = new AlternatingPaths(circuit, cover, guide);
         order = new long[circuit.gains.length];
@@ -93,7 +93,7 @@ final class Rounding {
         cover.clear();
         supportSize = 0;
         for (int column = circuit.vertexCount; column < order.length; column++) {
-            if (x.value(column) > Support.ZERO) {
+            if (x.value(column) > SupportGraph.ZERO) {
                 double rank = (isAtRoot(column) ? 2 : 4) - x.value(column) + 0.1 * random.nextDouble();
                 order[supportSize++] = (circuit.isForced(column) ? 0 : (long) (1e6 * rank) << 32) | column;
             }

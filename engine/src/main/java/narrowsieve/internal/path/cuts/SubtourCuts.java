@@ -18,14 +18,14 @@ final class SubtourCuts {
     private static final long STEPS_PER_COLUMN = 300;
 
     private final Circuit circuit;
-    private final Support support;
+    private final SupportGraph support;
     private final Flow flow;
     private final VertexSet set;
     private final RowBuilder row;
     private final SplittableRandom random;
     private final long[] order;
 
-    SubtourCuts(Circuit circuit, Support support, Flow flow, VertexSet set, SplittableRandom random) {
+    SubtourCuts(Circuit circuit, SupportGraph support, Flow flow, VertexSet set, SplittableRandom random) {
         this.circuit = circuit;
         this.support = support;
         this.flow = flow;

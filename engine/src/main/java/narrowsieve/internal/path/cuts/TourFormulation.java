@@ -18,7 +18,7 @@ final class TourFormulation implements Formulation {
     private static final int FEW_CUTS = 10;
 
     private final Circuit circuit;
-    private final Support support;
+    private final SupportGraph support;
     private final Flow flow;
     private final VertexSet set;
     private final SubtourCuts subtours;
@@ -27,7 +27,7 @@ final class TourFormulation implements Formulation {
 
     TourFormulation(Circuit circuit, SplittableRandom random) {
         this.circuit = circuit;
-        support = new Support(circuit);
+        support = new SupportGraph(circuit);
         flow = new Flow(support);
         set = new VertexSet(circuit);
         subtours = new SubtourCuts(circuit, support, flow, set, random);

@@ -3,7 +3,7 @@ package narrowsieve.internal.path.cuts;
 import java.util.SplittableRandom;
 import narrowsieve.internal.coordinator.Estimate;
 import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
@@ -45,17 +45,16 @@ final class TourSearch implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         Adjacency graph = task.graph();
         long rows = graph.vertexCount() * (graph.directed() ? 2L : 1L);
         long columns = graph.vertexCount() + graph.edgeCount() + (task.cycle() ? 0 : rows);
-        if (started == null
-                && BranchAndCut.bytes(columns, rows, 2 * columns) + 120 * columns > standing.memoryBytes()) {
+        if (started == null && BranchAndCut.bytes(columns, rows, 2 * columns) + 120 * columns > state.memoryBytes()) {
             return new Estimate.Idle("the linear program does not fit in the memory limit");
         }
         // The first relaxation takes about a pivot for each row. Whatever is quicker than that should finish first.
         double rootSteps = 100.0 * columns + (double) rows * rows;
-        double share = Math.max(LEAST_SHARE, firstShare(standing) / (1 + idleSteps / (PATIENCE + 10 * rootSteps)));
+        double share = Math.max(LEAST_SHARE, firstShare(state) / (1 + idleSteps / (PATIENCE + 10 * rootSteps)));
         return Estimate.share(share, (long) (100_000 + rootSteps / 4));
     }
 
@@ -63,9 +62,9 @@ final class TourSearch implements Subsolver {
      * The relaxation is usually tight if the size is free. It adds little to a search for a few vertices, and nothing
      * bounds a search for all of them without gains.
      */
-    private double firstShare(Standing standing) {
+    private double firstShare(PartState state) {
         int n = task.graph().vertexCount();
-        boolean spanning = task.gains() == null && standing.wanted() >= n;
+        boolean spanning = task.gains() == null && state.wanted() >= n;
         return spanning ? 1 : task.size() == PathTask.ANY ? 8 : task.size() > FEW_VERTICES ? 3 : 0.5;
     }
 
@@ -81,7 +80,7 @@ final class TourSearch implements Subsolver {
         }
         BranchAndCut search = started.search;
         search.want(turn.wanted());
-        Finding.Solution best = turn.standing().best();
+        Finding.Solution best = turn.state().best();
         if (best != null && best.witness() != null && best.score() > suggestedScore) {
             suggestedScore = best.score();
             started.formulation.suggest(best.witness(), best.score());
@@ -108,7 +107,7 @@ final class TourSearch implements Subsolver {
         turn.budget().spend(100L * circuit.gains.length);
         SplittableRandom random = run.random(MethodNames.CUTS);
         TourFormulation formulation = new TourFormulation(circuit, random);
-        long memory = turn.standing().memoryBytes();
+        long memory = turn.state().memoryBytes();
         return new Started(
                 circuit, formulation, new BranchAndCut(circuit.gains, circuit.rows(), formulation, memory, random));
     }

@@ -52,7 +52,7 @@ final class VertexSet {
             int v = members[i];
             for (int arc = links.start(v); arc < links.end(v) && v != circuit.depot; arc++) {
                 int w = links.head(arc);
-                if (!inside[w] && visits[w] <= Support.ZERO) {
+                if (!inside[w] && visits[w] <= SupportGraph.ZERO) {
                     if (neighborsInside[w]++ == 0) {
                         touched[count++] = w;
                     }

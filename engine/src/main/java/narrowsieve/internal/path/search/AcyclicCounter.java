@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
@@ -111,8 +111,8 @@ final class AcyclicCounter implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        return states * BYTES_PER_STATE > standing.memoryBytes() ? Estimate.IDLE : Estimate.share(2, 0);
+    public Estimate estimate(PartState state) {
+        return states * BYTES_PER_STATE > state.memoryBytes() ? Estimate.IDLE : Estimate.share(2, 0);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Groups;
@@ -141,7 +142,8 @@ final class CycleSearch implements Search {
             return;
         }
         Budget budget = new Budget(run, Long.MAX_VALUE);
-        Demand demand = new Demand(goal.wantedSize() + 1, goal.exact, goal.purpose, goal.wantedSize() > SHORT);
+        WantedSizes demand =
+                new WantedSizes(goal.wantedSize() + 1, goal.exact, goal.purpose, goal.wantedSize() > SHORT);
         ReducedTask reduced = ReducedTask.of(task, demand, budget);
         steps += budget.spent();
         if (reduced.refutation() == null) {

@@ -5,6 +5,7 @@ import static narrowsieve.internal.path.PathTask.FREE;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.EdgeNumbers;
 import narrowsieve.internal.path.PathTask;

@@ -25,9 +25,9 @@ final class PathBounds {
         this.budget = budget;
     }
 
-    Bound of(Adjacency graph, int from, int to) {
+    SizeBound of(Adjacency graph, int from, int to) {
         Adjacency undirected = graph.undirected();
-        Bound bound = counting(undirected, from, to, k);
+        SizeBound bound = counting(undirected, from, to, k);
         if (bound.vertices() >= k) {
             bound = bound.tightened(blockTree(undirected, from, to), "the tree of blocks");
         }
@@ -38,16 +38,16 @@ final class PathBounds {
     }
 
     /** For the cycles of a block. */
-    Bound ofCycles(Adjacency graph) {
-        Bound bound = SeparatorBound.of(graph.undirected(), true, FREE, FREE, budget);
+    SizeBound ofCycles(Adjacency graph) {
+        SizeBound bound = SeparatorBound.of(graph.undirected(), true, FREE, FREE, budget);
         return bound.vertices() < k
                 ? bound
                 : bound.tightened(DegreeBound.of(graph, true, FREE, FREE, enough, budget), DegreeBound.ARGUMENT);
     }
 
-    private Bound counting(Adjacency graph, int from, int to, int least) {
+    private SizeBound counting(Adjacency graph, int from, int to, int least) {
         budget.spend(graph.arcCount());
-        Bound bound = new Bound(graph.vertexCount(), COMPONENT).tightened(bipartite(graph, from, to), SIDES);
+        SizeBound bound = new SizeBound(graph.vertexCount(), COMPONENT).tightened(bipartite(graph, from, to), SIDES);
         if (bound.vertices() >= least) {
             bound = bound.tightened(SeparatorBound.of(graph, false, from, to, budget));
         }

@@ -3,6 +3,7 @@ package narrowsieve.internal.path.search;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Budget;

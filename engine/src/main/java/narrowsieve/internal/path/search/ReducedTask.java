@@ -22,20 +22,20 @@ public record ReducedTask(
         PathTask task,
         int[] originals,
         int[] ceilings,
-        Bound bound,
+        SizeBound bound,
         int period,
         int remainder,
         @Nullable String refutation) {
 
     /** Reduces a task for paths. */
-    static ReducedTask of(PathTask paths, Demand demand, Budget budget) {
+    static ReducedTask of(PathTask paths, WantedSizes demand, Budget budget) {
         int[] numbers = new int[paths.graph().vertexCount()];
         Arrays.setAll(numbers, v -> v);
         return new Reductions(paths, new CycleBlocks.Block(paths.graph(), numbers, paths.from()), demand, budget).run();
     }
 
     /** Reduces any task. Each solution lies in exactly one of the parts. The most promising comes first. */
-    public static List<ReducedTask> parts(PathTask task, Demand demand, Budget budget) {
+    public static List<ReducedTask> parts(PathTask task, WantedSizes demand, Budget budget) {
         if (!task.cycle()) {
             return List.of(of(task, demand, budget));
         }

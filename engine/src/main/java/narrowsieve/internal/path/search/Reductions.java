@@ -4,6 +4,7 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BlockScanner;
 import narrowsieve.internal.graph.BreadthFirst;
@@ -48,19 +49,19 @@ final class Reductions {
     private final boolean onlyK;
     private final Budget budget;
     private final PathTask whole;
-    private final Demand demand;
+    private final WantedSizes demand;
     private Adjacency graph;
     private int from;
     private int to;
     private int[] originals;
     private int[] ceilings;
-    private Bound bound;
+    private SizeBound bound;
     private int remainder;
     private int period = 1;
     private boolean narrowed;
     private @Nullable String refutation;
 
-    Reductions(PathTask whole, CycleBlocks.Block block, Demand demand, Budget budget) {
+    Reductions(PathTask whole, CycleBlocks.Block block, WantedSizes demand, Budget budget) {
         this.whole = whole;
         this.demand = demand;
         this.budget = budget;
@@ -73,7 +74,7 @@ final class Reductions {
         originals = block.originals();
         ceilings = new int[originals.length];
         Arrays.fill(ceilings, originals.length);
-        bound = cycle ? new Bound(originals.length, CycleBlocks.ARGUMENT) : Bound.wholeGraph(graph);
+        bound = cycle ? new SizeBound(originals.length, CycleBlocks.ARGUMENT) : SizeBound.wholeGraph(graph);
     }
 
     ReducedTask run() {
@@ -131,7 +132,7 @@ final class Reductions {
     private void dropTwins() {
         if (!graph.directed()) {
             budget.spend(graph.arcCount());
-            boolean[] surplus = Twins.surplus(graph, from, to);
+            boolean[] surplus = TwinVertices.surplus(graph, from, to);
             keep(v -> !surplus[v], "their number once twins are dropped");
         }
     }
@@ -229,7 +230,7 @@ final class Reductions {
         budget.spend(graph.arcCount());
         Subgraphs subgraphs = new Subgraphs(graph);
         boolean[] large = new boolean[graph.vertexCount()];
-        Bound weakest = new Bound(0, PathBounds.COMPONENT);
+        SizeBound weakest = new SizeBound(0, PathBounds.COMPONENT);
         for (int component = 0; component < components.count(); component++) {
             int[] vertices = components.members(component);
             int first = from == FREE ? FREE : Arrays.binarySearch(vertices, from);
@@ -237,7 +238,7 @@ final class Reductions {
             if ((from != FREE && first < 0) || (to != FREE && last < 0)) {
                 continue;
             }
-            Bound own = new Bound(vertices.length, PathBounds.COMPONENT);
+            SizeBound own = new SizeBound(vertices.length, PathBounds.COMPONENT);
             if (vertices.length >= k && demand.inDoubt()) {
                 Adjacency subgraph = components.count() == 1 ? graph : subgraphs.induced(vertices);
                 own = bounds.of(subgraph, first, last);
@@ -254,7 +255,7 @@ final class Reductions {
         }
     }
 
-    private void tighten(Bound other) {
+    private void tighten(SizeBound other) {
         bound = bound.tightened(other);
         int excess = Math.floorMod(bound.vertices() - remainder, period);
         if (excess > 0) {

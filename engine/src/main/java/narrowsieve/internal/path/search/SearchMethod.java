@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.function.Function;
 import narrowsieve.internal.coordinator.Estimate;
 import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.PartState;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.path.PathTask;
@@ -22,13 +23,13 @@ final class SearchMethod implements Subsolver {
 
     @FunctionalInterface
     interface Maker {
-        Search make(Goal goal, Standing standing);
+        Search make(Goal goal, PartState state);
     }
 
     private final String description;
     private final ReducedTask reduced;
     private final boolean ignoresGains;
-    private final Function<Standing, Estimate> estimates;
+    private final Function<PartState, Estimate> estimates;
     private final Maker maker;
     private @Nullable Goal goal;
     private @Nullable Search search;
@@ -44,7 +45,7 @@ final class SearchMethod implements Subsolver {
             String description,
             ReducedTask reduced,
             boolean ignoresGains,
-            Function<Standing, Estimate> estimates,
+            Function<PartState, Estimate> estimates,
             Maker maker) {
         this.description = description;
         this.reduced = reduced;
@@ -81,9 +82,8 @@ final class SearchMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
-        Estimate estimate =
-                finished || (ignoresGains && standing.best() != null) ? Estimate.IDLE : estimates.apply(standing);
+    public Estimate estimate(PartState state) {
+        Estimate estimate = finished || (ignoresGains && state.best() != null) ? Estimate.IDLE : estimates.apply(state);
         boolean faded = steps > LEAST_PATIENCE + 2 * stepsAtLastFind;
         return faded && estimate instanceof Estimate.Open open
                 ? Estimate.share(fadedFactor * open.share(), 0)
@@ -92,31 +92,31 @@ final class SearchMethod implements Subsolver {
 
     @Override
     public void advance(Turn turn) {
-        Standing standing = turn.standing();
+        PartState state = turn.state();
         if (goal == null || search == null) {
             PathTask task = ignoresGains ? reduced.task().withGains(null) : reduced.task();
-            // The standing's bound may rest on a sieve. A proof can use it only where longer paths hold shorter ones.
+            // The state's bound may rest on a sieve. A proof can use it only where longer paths hold shorter ones.
             boolean mayCut = reduced.task().gains() == null && !task.cycle() && task.to() == FREE;
             int most = reduced.bound().vertices();
             goal = new Goal(
                     task,
                     Purpose.BEST,
                     ignoresGains ? Scores.ANY : turn.wanted(),
-                    mayCut ? (int) Math.min(most, standing.most()) : most,
+                    mayCut ? (int) Math.min(most, state.most()) : most,
                     (route, size, score) -> found = Arrays.copyOf(route, size));
-            search = maker.make(goal, standing);
+            search = maker.make(goal, state);
             turn.budget().charge(4L * (task.graph().vertexCount() + task.graph().arcCount()));
         }
         if (!ignoresGains) {
-            goal.want(turn.wanted(), standing.unfound());
+            goal.want(turn.wanted(), state.unfound());
         }
-        Finding.Solution best = standing.best();
+        Finding.Solution best = state.best();
         if (best != null && best.witness() != null) {
             search.learn(best.score(), best.witness());
         }
         try {
             Budget budget = turn.budget();
-            long most = ignoresGains ? Scores.UNBOUNDED : standing.most();
+            long most = ignoresGains ? Scores.UNBOUNDED : state.most();
             while (budget.remaining() > 0 && goal.wanted() <= most && !goal.met() && !search.finished()) {
                 budget.spend(search.step());
             }
@@ -141,7 +141,7 @@ final class SearchMethod implements Subsolver {
         }
         if (bound < own.least && ignoresGains) {
             turn.exhausted();
-        } else if (bound < turn.standing().most() && !ignoresGains) {
+        } else if (bound < turn.state().most() && !ignoresGains) {
             turn.bounded(Math.max(bound, turn.wanted() - 1), null);
         }
     }

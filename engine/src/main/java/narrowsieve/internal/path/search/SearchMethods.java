@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
@@ -57,8 +58,8 @@ public final class SearchMethods {
                     "shortest paths",
                     reduced,
                     false,
-                    standing -> Estimate.EVEN,
-                    (goal, standing) -> new ShortestRoutes(goal));
+                    state -> Estimate.EVEN,
+                    (goal, state) -> new ShortestRoutes(goal));
         }
         int[] order = task.cycle() || task.size() != ANY ? null : AcyclicPaths.order(task);
         return order == null
@@ -67,8 +68,8 @@ public final class SearchMethods {
                         "acyclic graph",
                         reduced,
                         false,
-                        standing -> Estimate.EVEN,
-                        (goal, standing) -> new AcyclicPaths(goal, order));
+                        state -> Estimate.EVEN,
+                        (goal, state) -> new AcyclicPaths(goal, order));
     }
 
     public static List<Subsolver> solvers(ReducedTask reduced, Run run) {
@@ -91,8 +92,8 @@ public final class SearchMethods {
                             "walk bounds",
                             reduced,
                             false,
-                            standing -> bytes <= standing.memoryBytes() ? share : Estimate.IDLE,
-                            (goal, standing) -> complete(goal, true, reduced::ceiling, 0, run))
+                            state -> bytes <= state.memoryBytes() ? share : Estimate.IDLE,
+                            (goal, state) -> complete(goal, true, reduced::ceiling, 0, run))
                     .withTables(bytes));
         }
     }
@@ -103,8 +104,8 @@ public final class SearchMethods {
                 "backtracking",
                 reduced,
                 false,
-                standing -> fading(standing, 1, late),
-                (goal, standing) -> complete(goal, false, reduced::ceiling, standing.memoryBytes(), run)));
+                state -> fading(state, 1, late),
+                (goal, state) -> complete(goal, false, reduced::ceiling, state.memoryBytes(), run)));
     }
 
     private void addRotations() {
@@ -114,8 +115,8 @@ public final class SearchMethods {
                     "rotations",
                     reduced,
                     true,
-                    standing -> fading(standing, isLarge && !graph.directed() ? 3 : 1, 0.2),
-                    (goal, standing) -> {
+                    state -> fading(state, isLarge && !graph.directed() ? 3 : 1, 0.2),
+                    (goal, state) -> {
                         RotationSearch rotations = new RotationSearch(
                                 goal,
                                 graph.reversed(),
@@ -134,10 +135,10 @@ public final class SearchMethods {
                             "edge branching",
                             reduced,
                             true,
-                            standing -> weighted || standing.most() == n
+                            state -> weighted || state.most() == n
                                     ? Estimate.share(task.size() == n ? 1 : 0.3, 20L * graph.arcCount())
                                     : Estimate.IDLE,
-                            (goal, standing) -> new HamiltonianSearch(goal, run.random("edge branching")))
+                            (goal, state) -> new HamiltonianSearch(goal, run.random("edge branching")))
                     .fadingTo(0.3));
         }
     }
@@ -149,8 +150,8 @@ public final class SearchMethods {
                             "annealing",
                             reduced,
                             false,
-                            standing -> task.size() != ANY && standing.witness() == null ? Estimate.IDLE : share,
-                            (goal, standing) -> new Annealing(goal, run.random("annealing")))
+                            state -> task.size() != ANY && state.witness() == null ? Estimate.IDLE : share,
+                            (goal, state) -> new RouteAnnealing(goal, run.random("annealing")))
                     .fadingTo(0.5));
         }
     }
@@ -162,17 +163,17 @@ public final class SearchMethods {
                             "windows",
                             reduced,
                             false,
-                            standing -> standing.witness() == null ? Estimate.IDLE : share,
-                            (goal, standing) -> new WindowSearch(goal, standing.memoryBytes(), run))
+                            state -> state.witness() == null ? Estimate.IDLE : share,
+                            (goal, state) -> new WindowSearch(goal, state.memoryBytes(), run))
                     .fadingTo(0.05));
         }
     }
 
     /** What has not succeeded in many passes over a long task's graph seldom does later. */
-    private Estimate fading(Standing standing, double early, double late) {
-        boolean isLong = weighted || standing.wanted() > 40;
+    private Estimate fading(PartState state, double early, double late) {
+        boolean isLong = weighted || state.wanted() > 40;
         return Estimate.share(
-                isLong && standing.steps() > 1_000_000 + 1000L * graph.arcCount() ? late : early, headStart());
+                isLong && state.steps() > 1_000_000 + 1000L * graph.arcCount() ? late : early, headStart());
     }
 
     /** The steps that walk bounds have to themselves, which is enough for their tables and an easy search. */
@@ -193,9 +194,9 @@ public final class SearchMethods {
         if (acyclic != null) {
             methods.add(acyclic);
         }
-        methods.add(new Enumeration(task, purpose, byWalks, lift, run));
+        methods.add(new RouteEnumeration(task, purpose, byWalks, lift, run));
         if (byWalks && purpose == Purpose.COUNT && task.gains() == null && task.size() > SHORT) {
-            methods.add(new Enumeration(task, purpose, false, lift, run));
+            methods.add(new RouteEnumeration(task, purpose, false, lift, run));
         }
         return methods;
     }

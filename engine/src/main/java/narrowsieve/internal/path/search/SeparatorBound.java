@@ -28,7 +28,7 @@ final class SeparatorBound {
         totals = new int[n + 1];
     }
 
-    static Bound of(Adjacency graph, boolean cycle, int from, int to, Budget budget) {
+    static SizeBound of(Adjacency graph, boolean cycle, int from, int to, Budget budget) {
         int n = graph.vertexCount();
         SeparatorBound pieces = new SeparatorBound(n);
         int best = n;
@@ -43,7 +43,7 @@ final class SeparatorBound {
             }
             budget.spend(4L * graph.degree(v) + 20);
         }
-        return new Bound(best, "the sizes of the pieces between the vertices of highest degree");
+        return new SizeBound(best, "the sizes of the pieces between the vertices of highest degree");
     }
 
     private int removedEnd(int end) {

@@ -1,5 +1,6 @@
 package narrowsieve.internal.path.search;
 
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.search.StateTable;
 
 /**

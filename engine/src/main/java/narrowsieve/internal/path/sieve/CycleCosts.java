@@ -9,7 +9,7 @@ import narrowsieve.internal.path.sieve.PartitionSchemes.Scheme;
 import narrowsieve.internal.run.Run;
 
 /**
- * Prices a cycle sieve from a sample of its roots, since all of them could take quadratic time. The first roots have
+ * Estimates a cycle sieve's time from a sample of its roots, since all of them could take quadratic time. The first roots have
  * the largest surroundings by far, so the sample thins out geometrically.
  */
 final class CycleCosts {

@@ -14,7 +14,7 @@ import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 
-/** Prices the sieves for a cycle, with every partition scheme and field, and takes the cheapest. */
+/** Compares the sieves for a cycle, with every partition scheme and field, and takes the cheapest. */
 public final class CyclePlanner {
     private CyclePlanner() {}
 

@@ -18,7 +18,7 @@ import narrowsieve.simd.internal.Workspace;
  * where G[t] is the step to h + 1 vertices, but from free neighbours only along v's own edges. An edge between the sides
  * belongs to its free end, and one between labelled vertices to an end in a vertex cover.
  */
-final class EdgeJoin implements Join {
+final class EdgeJoin implements WalkJoin {
     private static final int KEPT_BANK = 7;
 
     private final HalfWalks halves;

@@ -18,7 +18,7 @@ import narrowsieve.simd.internal.Workspace;
  * @param mostCovering bounds the size of {@link EdgeJoin#cover} in every trial
  */
 record FoldedJob(NarrowJob unfolded, int mostCovering) implements PathJob {
-    /** A longer path is out of reach whatever the partitions, and not worth pricing. */
+    /** A longer path is out of reach whatever the partitions, and not worth an estimate. */
     static final int LONGEST = 2 * Forms.MAX_LABELS + 1;
 
     /** The share of a step's gates that a step along the table's border needs. */

@@ -7,7 +7,7 @@ import narrowsieve.simd.internal.Workspace;
 
 /**
  * Evaluates one trial of the folded sieve: the rows of {@link NarrowRows} up to walks on h = floor(k/2) vertices, and a
- * {@link Join} of those with each other. So much of this triangle is border, where L or F is zero, that the borders have
+ * {@link WalkJoin} of those with each other. So much of this triangle is border, where L or F is zero, that the borders have
  * stages of their own.
  */
 final class FoldedRows implements TrialEvaluator.Trial {
@@ -19,7 +19,7 @@ final class FoldedRows implements TrialEvaluator.Trial {
     private final Stage amongLabelled;
     private final Stage fromFree;
     private final Stage toFirstRun;
-    private final Join join;
+    private final WalkJoin join;
 
     /** The job is that of {@link NarrowJob#inTrial}. */
     FoldedRows(NarrowJob job, long trial, FormRows forms, Workspace space) {

@@ -2,7 +2,7 @@ package narrowsieve.internal.path.sieve;
 
 import narrowsieve.simd.internal.Workspace;
 
-/** A batch for each number of runs, in which a {@link Join} adds up the whole walks of one block. */
+/** A batch for each number of runs, in which a {@link WalkJoin} adds up the whole walks of one block. */
 final class JoinSums {
     private final NarrowJob job;
     private final Workspace space;

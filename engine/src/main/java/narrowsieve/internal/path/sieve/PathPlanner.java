@@ -13,7 +13,7 @@ import narrowsieve.internal.path.PathQuestion;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 
-/** Prices the plain sieve and the narrow one, with every partition scheme and field, and takes the cheapest. */
+/** Compares the plain sieve and the narrow one, with every partition scheme and field, and takes the cheapest. */
 public final class PathPlanner {
     private PathPlanner() {}
 

@@ -26,7 +26,7 @@ import narrowsieve.simd.internal.Workspace;
  * <p>Halves with equally many runs would count twice that way. For them, the step from each neighbour is multiplied by
  * the sum of the steps from the neighbours before it.
  */
-final class VertexJoin implements Join {
+final class VertexJoin implements WalkJoin {
     /** The kept layer that is being written, or the sum of the steps so far. */
     private static final int EXTRA_BANK = 7;
 

@@ -11,14 +11,14 @@ import narrowsieve.internal.coordinator.Assembly;
 import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.path.PathTask;
-import narrowsieve.internal.path.search.Bound;
-import narrowsieve.internal.path.search.Demand;
 import narrowsieve.internal.path.search.Probe;
-import narrowsieve.internal.path.search.Purpose;
 import narrowsieve.internal.path.search.ReducedTask;
 import narrowsieve.internal.path.search.SearchMethods;
+import narrowsieve.internal.path.search.SizeBound;
+import narrowsieve.internal.path.search.WantedSizes;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
@@ -52,7 +52,7 @@ final class Preparation {
 
     void pose() {
         int n = task.graph().vertexCount();
-        Bound whole = Bound.wholeGraph(task.graph());
+        SizeBound whole = SizeBound.wholeGraph(task.graph());
         if (size != ANY && size < task.smallestSize() && task.cycle()) {
             refute("a cycle has at least " + task.smallestSize() + " vertices");
         } else if (size == ANY && n == 0) {
@@ -112,7 +112,8 @@ final class Preparation {
 
     private void reduce() {
         int least = size != ANY ? size : (int) Math.max(task.smallestSize(), weighted ? 0 : agenda.wanted());
-        Demand demand = new Demand(least, size != ANY, Purpose.BEST, !weighted || (size != ANY && best == null));
+        WantedSizes demand =
+                new WantedSizes(least, size != ANY, Purpose.BEST, !weighted || (size != ANY && best == null));
         List<ReducedTask> reduced = ReducedTask.parts(task, demand, polling(run));
         List<Part> parts = new ArrayList<>();
         for (ReducedTask part : reduced) {
@@ -142,7 +143,7 @@ final class Preparation {
             String argument = reduced.isEmpty()
                     ? "the sizes of the blocks"
                     : reduced.get(0).bound().argument();
-            agenda.report(bound(task, new Bound(best.length, argument)), MethodNames.REDUCTION);
+            agenda.report(bound(task, new SizeBound(best.length, argument)), MethodNames.REDUCTION);
         }
     }
 
@@ -153,7 +154,7 @@ final class Preparation {
                 : "no cycle" + through + " has more than " + (least - 1) + " vertices, by the sizes of the blocks";
     }
 
-    private static Finding.Bound bound(PathTask task, Bound bySize) {
+    private static Finding.Bound bound(PathTask task, SizeBound bySize) {
         if (task.gains() != null) {
             return new Finding.Bound(SearchMethods.allGains(task), null);
         }
@@ -176,7 +177,7 @@ final class Preparation {
         Probe probe = new Probe(task, 2, n);
         probe.attempt(run);
         int open = beyond(probe, Math.max(2, task.smallestSize()));
-        List<ReducedTask> parts = ReducedTask.parts(task, Demand.best(open, false), polling(run));
+        List<ReducedTask> parts = ReducedTask.parts(task, WantedSizes.best(open, false), polling(run));
         if (parts.isEmpty() || parts.get(0).refutation() != null) {
             return open;
         }

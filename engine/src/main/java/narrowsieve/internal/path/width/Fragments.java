@@ -31,7 +31,7 @@ final class Fragments implements States {
     private final int requiredCount;
     private final int freeEnds;
     private final Pairings pairings = new Pairings();
-    private final Node node;
+    private final NodeVertices node;
     private final long[] optionSignatures = new long[2];
     private final long[] optionCosts = new long[2];
 
@@ -50,7 +50,7 @@ final class Fragments implements States {
         directed = graph.directed();
         int n = graph.vertexCount();
         tallied = task.size() != PathTask.ANY && task.size() != n;
-        node = new Node(task, undirected, penalties);
+        node = new NodeVertices(task, undirected, penalties);
         int fixed = (task.from() == PathTask.FREE ? 0 : 1) + (task.to() == PathTask.FREE ? 0 : 1);
         requiredCount = task.size() == n ? n : fixed;
         freeEnds = task.cycle() ? 0 : 2 - fixed;

@@ -2,18 +2,18 @@ package narrowsieve.internal.path.width;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.width.BranchTree;
-import narrowsieve.internal.width.Goal;
 import narrowsieve.internal.width.Planner;
 import narrowsieve.internal.width.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Plans and runs the program for a task's solutions of two or more vertices. Planning is worth a fixed share of the best
- * price. A price knows nothing of pruning and may be far too high, so the program does not wait for all of that: it starts
+ * tree's work. That estimate knows nothing of pruning and may be far too high, so the program does not wait for all of that: it starts
  * after a first stretch of planning, and starts again if a much cheaper tree turns up.
  */
 final class PlannedProgram {
@@ -25,13 +25,13 @@ final class PlannedProgram {
     private static final long FIRST_PLANNING_STEPS_PER_EDGE = 3000;
     private static final double GAIN_TO_RESTART = 3;
 
-    /** At a higher price, which is hours of work, the program gets only a short trial. */
-    private static final double MAX_PRICE = 1e12;
+    /** With more work ahead, which takes hours, the program gets only a short trial. */
+    private static final double MAX_WORK = 1e12;
 
     private static final long TRIAL_STEPS = 50_000_000;
 
     private final PathTask task;
-    private final Goal goal;
+    private final Purpose purpose;
     private final Adjacency undirected;
     private final Penalties penalties;
     private final long ceiling;
@@ -39,7 +39,7 @@ final class PlannedProgram {
     private final Routes routes;
     private @Nullable Program program;
     private @Nullable BranchTree tree;
-    private double priceOfTree = Double.POSITIVE_INFINITY;
+    private double workOfTree = Double.POSITIVE_INFINITY;
     private long programSteps;
     private boolean finished;
     private @Nullable String obstacle;
@@ -49,13 +49,13 @@ final class PlannedProgram {
      *
      * @param flatScore if not null, every solution is taken to have this score
      */
-    PlannedProgram(PathTask task, Goal goal, @Nullable Long flatScore, SplittableRandom random) {
+    PlannedProgram(PathTask task, Purpose purpose, @Nullable Long flatScore, SplittableRandom random) {
         this.task = task;
-        this.goal = goal;
+        this.purpose = purpose;
         undirected = task.graph().undirected();
         penalties = new Penalties(task, undirected, flatScore != null);
         ceiling = flatScore != null ? flatScore : penalties.ceiling();
-        planner = new Planner(undirected, FragmentPrices.of(task, goal), random);
+        planner = new Planner(undirected, FragmentSizes.of(task, purpose), random);
         routes = new Routes(task);
     }
 
@@ -69,9 +69,9 @@ final class PlannedProgram {
         return obstacle;
     }
 
-    /** The best tree's price or infinity, but no less than the program has already taken. */
-    double price() {
-        return Math.max(planner.price(), (double) programSteps);
+    /** The best tree's work or infinity, but no less than the program has already taken. */
+    double work() {
+        return Math.max(planner.work(), (double) programSteps);
     }
 
     BigInteger count() {
@@ -81,15 +81,15 @@ final class PlannedProgram {
     /** Works until the budget or a stage ends. In a search for the best, take the solution before the next call. */
     void advance(long wanted, long memory, Budget budget) {
         double first = (double) FIRST_PLANNING_STEPS + FIRST_PLANNING_STEPS_PER_EDGE * undirected.edgeCount();
-        double earned = Math.min(first + PLANNING_SHARE * programSteps, PLANNING_SHARE * planner.price());
+        double earned = Math.min(first + PLANNING_SHARE * programSteps, PLANNING_SHARE * planner.work());
         BranchTree best = planner.best();
         if (best == null || planner.spent() < earned) {
             planner.advance(budget, memory);
             obstacle = planner.hopeless() ? TOO_WIDE : null;
-        } else if (program == null || GAIN_TO_RESTART * planner.price() < priceOfTree) {
+        } else if (program == null || GAIN_TO_RESTART * planner.work() < workOfTree) {
             tree = best;
-            priceOfTree = planner.price();
-            program = new Program(best, new Fragments(task, undirected, penalties), goal, ceiling - wanted);
+            workOfTree = planner.work();
+            program = new Program(best, new Fragments(task, undirected, penalties), purpose, ceiling - wanted);
             budget.spend(20L * undirected.arcCount());
         } else {
             run(program, wanted, memory, budget);
@@ -105,7 +105,7 @@ final class PlannedProgram {
     }
 
     private void run(Program running, long wanted, long memory, Budget budget) {
-        if (goal == Goal.BEST) {
+        if (purpose == Purpose.BEST) {
             running.tighten(ceiling - wanted);
         }
         long before = budget.spent();
@@ -115,7 +115,7 @@ final class PlannedProgram {
         obstacle = switch (status) {
             case OUT_OF_MEMORY -> TOO_LARGE;
             case TOO_WIDE -> TOO_WIDE;
-            case RUNNING -> planner.price() > MAX_PRICE && programSteps > TRIAL_STEPS ? TOO_WIDE : null;
+            case RUNNING -> planner.work() > MAX_WORK && programSteps > TRIAL_STEPS ? TOO_WIDE : null;
             case FINISHED -> null;
         };
     }

@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.MethodNames;
-import narrowsieve.internal.width.Goal;
 import narrowsieve.internal.width.Planner;
 import org.jspecify.annotations.Nullable;
 
@@ -26,22 +26,22 @@ final class WidthMethod implements Subsolver {
     /** With more, it takes seconds just to learn that a graph is wide, as most such graphs are. */
     private static final int MANY_ARCS = 200_000;
 
-    /** Prices of some seconds and of some minutes. The sooner the method expects to finish, the larger its share. */
+    /** TableSizes of some seconds and of some minutes. The sooner the method expects to finish, the larger its share. */
     private static final double CHEAP = 2e9;
 
     private static final double DEAR = 3e10;
 
     private final PathTask task;
-    private final Goal goal;
+    private final Purpose purpose;
     private final Supplier<SplittableRandom> random;
     private @Nullable PlannedProgram program;
     private @Nullable String obstacle;
     private int nextSingle;
     private long singles;
 
-    WidthMethod(PathTask task, Goal goal, Supplier<SplittableRandom> random) {
+    WidthMethod(PathTask task, Purpose purpose, Supplier<SplittableRandom> random) {
         this.task = task;
-        this.goal = goal;
+        this.purpose = purpose;
         this.random = random;
         obstacle = Planner.isTooDense(task.graph()) ? PlannedProgram.TOO_WIDE : null;
     }
@@ -62,16 +62,16 @@ final class WidthMethod implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         if (obstacle != null) {
             return new Estimate.Idle(obstacle);
         }
-        double price = program == null ? Double.POSITIVE_INFINITY : program.price();
-        if (price == Double.POSITIVE_INFINITY) {
+        double work = program == null ? Double.POSITIVE_INFINITY : program.work();
+        if (work == Double.POSITIVE_INFINITY) {
             int arcs = task.graph().arcCount();
             return Estimate.share(arcs < MANY_ARCS ? 2 : 0.25, DELAY_STEPS + DELAY_STEPS_PER_ARC * arcs);
         }
-        return Estimate.share(price < CHEAP ? 8 : price < DEAR ? 2 : 0.25, 0);
+        return Estimate.share(work < CHEAP ? 8 : work < DEAR ? 2 : 0.25, 0);
     }
 
     @Override
@@ -81,10 +81,10 @@ final class WidthMethod implements Subsolver {
             finish(turn, BigInteger.ZERO);
         } else if (program != null) {
             work(program, turn);
-        } else if (Planner.leastBytes(task.graph()) > turn.standing().memoryBytes()) {
+        } else if (Planner.leastBytes(task.graph()) > turn.state().memoryBytes()) {
             obstacle = PlannedProgram.TOO_LARGE;
         } else {
-            program = new PlannedProgram(task, goal, flatScore(turn.wanted()), random.get());
+            program = new PlannedProgram(task, purpose, flatScore(turn.wanted()), random.get());
             turn.budget().spend(10L * (task.graph().vertexCount() + task.graph().arcCount()));
             work(program, turn);
         }
@@ -102,21 +102,21 @@ final class WidthMethod implements Subsolver {
                     .filter(gain -> gain < 0)
                     .sum();
         }
-        return goal != Goal.BEST && floor <= lowest ? floor : null;
+        return purpose != Purpose.BEST && floor <= lowest ? floor : null;
     }
 
     private void work(PlannedProgram active, Turn turn) {
         while (turn.goesOn() && !active.finished() && obstacle == null) {
-            active.advance(turn.wanted(), turn.standing().memoryBytes(), turn.budget());
+            active.advance(turn.wanted(), turn.state().memoryBytes(), turn.budget());
             obstacle = active.obstacle();
-            int[] witness = goal == Goal.BEST ? active.nextWitness(turn.budget()) : null;
+            int[] witness = purpose == Purpose.BEST ? active.nextWitness(turn.budget()) : null;
             if (witness != null) {
                 turn.found(task.score(witness), witness);
             }
         }
         if (obstacle != null) {
             program = null;
-        } else if (active.finished() && (goal != Goal.LIST || list(active, turn))) {
+        } else if (active.finished() && (purpose != Purpose.LIST || list(active, turn))) {
             finish(turn, active.count());
         }
     }
@@ -141,17 +141,17 @@ final class WidthMethod implements Subsolver {
             boolean fits = (task.from() == PathTask.FREE || task.from() == v)
                     && (task.to() == PathTask.FREE || task.to() == v);
             if (fits && task.vertexGain(v) >= turn.wanted()) {
-                switch (goal) {
+                switch (purpose) {
                     case BEST -> turn.found(task.vertexGain(v), new int[] {v});
                     case COUNT -> singles++;
                     case LIST -> turn.listed(new int[] {v});
                 }
-                if (goal == Goal.LIST && !turn.goesOn()) {
+                if (purpose == Purpose.LIST && !turn.goesOn()) {
                     return;
                 }
             }
         }
-        if (goal == Goal.COUNT) {
+        if (purpose == Purpose.COUNT) {
             turn.counted(longer.add(BigInteger.valueOf(singles)));
         }
         turn.exhausted();

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import narrowsieve.Options;
 import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.PackTask;
@@ -189,7 +189,7 @@ class PackCountsTest {
 
     private static Turn turn(Map<Class<?>, Object> hints, long steps, Run run) {
         return new Turn(
-                new Standing(null, 0, Long.MAX_VALUE, 0, steps, 1L << 28, 0, 0, hints),
+                new PartState(null, 0, Long.MAX_VALUE, 0, steps, 1L << 28, 0, 0, hints),
                 new Budget(run, 20 + steps / 4));
     }
 }

@@ -25,9 +25,9 @@ import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.matching.WeightedMatching;
-import narrowsieve.internal.pack.weighted.Annealing;
 import narrowsieve.internal.pack.weighted.ConflictSearch;
 import narrowsieve.internal.pack.weighted.Optimiser;
+import narrowsieve.internal.pack.weighted.PackingAnnealing;
 import narrowsieve.internal.pack.weighted.TabuSearch;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import narrowsieve.internal.run.Budget;
@@ -187,7 +187,7 @@ class WeightedPackingTest {
 
     @Test
     void annealingNearlyAlwaysReachesTheOptimum() {
-        assertNearlyAlwaysOptimal(family -> true, Annealing::new);
+        assertNearlyAlwaysOptimal(family -> true, PackingAnnealing::new);
     }
 
     @Test

@@ -13,9 +13,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Solo;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
@@ -69,9 +69,8 @@ class ClauseMethodsTest {
             if (methods.size() < 2) {
                 continue;
             }
-            Standing standing =
-                    new Standing(null, Scores.ANY, Scores.UNBOUNDED, Scores.ANY, 0, 1 << 28, 0, 0, Map.of());
-            Turn turn = new Turn(standing, new Budget(run, Long.MAX_VALUE));
+            PartState state = new PartState(null, Scores.ANY, Scores.UNBOUNDED, Scores.ANY, 0, 1 << 28, 0, 0, Map.of());
+            Turn turn = new Turn(state, new Budget(run, Long.MAX_VALUE));
             methods.get(1).advance(turn);
             RouteOracle cycles = new RouteOracle(new PathTask(task.graph(), true, FREE, FREE, task.size(), null));
             assertEquals(cycles.optimum() == Scores.NONE, turn.findings().isEmpty(), "seed " + seed);
@@ -178,9 +177,9 @@ class ClauseMethodsTest {
 
     private Finding decide(PathTask task, long steps, long memory) {
         Subsolver method = ClauseMethods.solvers(task, run).get(0);
-        Standing standing = new Standing(null, Scores.ANY, Scores.UNBOUNDED, Scores.ANY, 0, memory, 0, 0, Map.of());
+        PartState state = new PartState(null, Scores.ANY, Scores.UNBOUNDED, Scores.ANY, 0, memory, 0, 0, Map.of());
         while (true) {
-            Turn turn = new Turn(standing, new Budget(run, steps));
+            Turn turn = new Turn(state, new Budget(run, steps));
             method.advance(turn);
             if (!turn.findings().isEmpty()) {
                 return turn.findings().get(0);

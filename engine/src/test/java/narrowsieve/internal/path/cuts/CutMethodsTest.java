@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Solo;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Run;
@@ -111,9 +111,9 @@ class CutMethodsTest {
                 PathTask.ANY,
                 null);
         try (Run run = Solo.run(1)) {
-            Standing standing = new Standing(null, 1, 3, 1, 0, 1000, 0, 0, Map.of());
+            PartState state = new PartState(null, 1, 3, 1, 0, 1000, 0, 0, Map.of());
             assertInstanceOf(
-                    Estimate.Idle.class, CutMethods.solvers(task, run).get(0).estimate(standing));
+                    Estimate.Idle.class, CutMethods.solvers(task, run).get(0).estimate(state));
         }
     }
 }

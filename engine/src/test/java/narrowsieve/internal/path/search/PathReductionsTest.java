@@ -66,7 +66,7 @@ class PathReductionsTest {
     @Test
     void droppingTwinsKeepsEverySize() {
         PathCase.many(4000).filter(c -> !c.graph().directed()).forEach(c -> {
-            boolean[] surplus = Twins.surplus(c.graph(), c.from(), c.to());
+            boolean[] surplus = TwinVertices.surplus(c.graph(), c.from(), c.to());
             var kept =
                     IntStream.range(0, c.n()).filter(v -> !surplus[v]).boxed().toList();
             var rest = c.graph().induced(kept.stream().mapToInt(v -> v).toArray());
@@ -88,7 +88,7 @@ class PathReductionsTest {
     }
 
     private static BitSet surviving(PathCase c, int k, boolean onlyK) {
-        ReducedTask reduced = ReducedTask.of(c.task(ANY), Demand.best(k, onlyK), Runs.endless());
+        ReducedTask reduced = ReducedTask.of(c.task(ANY), WantedSizes.best(k, onlyK), Runs.endless());
         if (reduced.refutation() != null) {
             return new BitSet();
         }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.coordinator.Subsolver;
@@ -94,11 +95,11 @@ class PathSearchesTest {
                         Long.MAX_VALUE,
                         goal -> SearchMethods.complete(goal, byWalks, v -> goal.most, 1 << 16, RUN));
                 assertEquals(oracle.optimum(), found, name);
-                Subsolver counter = new Enumeration(task, Purpose.COUNT, byWalks, route -> route, RUN);
+                Subsolver counter = new RouteEnumeration(task, Purpose.COUNT, byWalks, route -> route, RUN);
                 assertEquals(
                         expected.size(), Solo.count(counter, floor, 50, RUN).intValueExact(), name);
-                List<int[]> listed =
-                        Solo.list(new Enumeration(task, Purpose.LIST, byWalks, route -> route, RUN), floor, 50, RUN);
+                List<int[]> listed = Solo.list(
+                        new RouteEnumeration(task, Purpose.LIST, byWalks, route -> route, RUN), floor, 50, RUN);
                 assertEquals(
                         expected,
                         new HashSet<>(listed.stream().map(oracle::canonical).toList()),
@@ -134,7 +135,7 @@ class PathSearchesTest {
             int[] start = firstSolution(task);
             if (start.length > 1) {
                 long found = best(task, 8000, goal -> {
-                    Search annealing = new Annealing(goal, new SplittableRandom(1));
+                    Search annealing = new RouteAnnealing(goal, new SplittableRandom(1));
                     annealing.learn(task.score(start), start);
                     return annealing;
                 });

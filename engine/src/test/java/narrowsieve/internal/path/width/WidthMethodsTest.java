@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Solo;
-import narrowsieve.internal.coordinator.Standing;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
@@ -130,13 +130,13 @@ class WidthMethodsTest {
 
     private void assertGivesUp(PathTask task, long memory, String obstacle) {
         Subsolver counter = WidthMethods.counters(task, 1, run).get(0);
-        Standing standing = new Standing(null, 1, Scores.UNBOUNDED, 1, 0, memory, 0, 0, Map.of());
-        while (!(counter.estimate(standing) instanceof Estimate.Idle)) {
-            Turn turn = new Turn(standing, new Budget(run, LONG_TURN));
+        PartState state = new PartState(null, 1, Scores.UNBOUNDED, 1, 0, memory, 0, 0, Map.of());
+        while (!(counter.estimate(state) instanceof Estimate.Idle)) {
+            Turn turn = new Turn(state, new Budget(run, LONG_TURN));
             counter.advance(turn);
             assertEquals(List.of(), turn.findings());
         }
-        assertEquals(new Estimate.Idle(obstacle), counter.estimate(standing));
+        assertEquals(new Estimate.Idle(obstacle), counter.estimate(state));
     }
 
     private WidthMethods.Attempt solve(PathTask task, long wanted, long steps) {

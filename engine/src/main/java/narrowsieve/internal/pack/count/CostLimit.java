@@ -13,14 +13,14 @@ import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
 
 /**
- * Restates "the gains add up to at least a floor" as "costs that are never negative add up to at most an allowance".
+ * Restates "the gains add up to at least a floor" as "costs that are never negative add up to at most a limit".
  *
  * <p>Give each item a price, not negative unless the item must be covered, and each set a fee if their number is fixed.
  * A set's cost is its prices and fee less its gain, and an unused item's cost is its price. A solution's costs then add
  * up to all prices and fees less its gain. That holds for any prices. The duals of the linear relaxation make the
- * allowance small; they are cut to whole numbers, and raised until no cost is negative.
+ * limit small; they are cut to whole numbers, and raised until no cost is negative.
  */
-final class Allowance {
+final class CostLimit {
     private static final int MOST_SHIFT = 20;
     private static final long MOST_STEPS = 2_000_000_000;
 
@@ -37,7 +37,7 @@ final class Allowance {
     final long[] costs;
     long total;
 
-    Allowance(Sets sets, BitSet required, long[] gains, long floor, int size, SplittableRandom random) {
+    CostLimit(Sets sets, BitSet required, long[] gains, long floor, int size, SplittableRandom random) {
         this.sets = sets;
         this.required = required;
         this.gains = gains;
@@ -72,7 +72,7 @@ final class Allowance {
         return true;
     }
 
-    /** Any duals give a valid allowance. */
+    /** Any duals give a valid limit. */
     void settle(double[] duals) {
         double fee = size == PackTask.ANY ? 0 : duals[rowItems.size()];
         double[] proposed = new double[prices.length];

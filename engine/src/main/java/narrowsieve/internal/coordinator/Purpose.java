@@ -1,4 +1,4 @@
-package narrowsieve.internal.path.search;
+package narrowsieve.internal.coordinator;
 
 /** What is asked about a task's solutions. */
 public enum Purpose {

@@ -1,5 +1,7 @@
 package narrowsieve.internal.path.search;
 
+import narrowsieve.internal.coordinator.Purpose;
+
 /**
  * What the reductions must leave.
  *
@@ -7,9 +9,9 @@ package narrowsieve.internal.path.search;
  * @param onlyK whether those on more need not either
  * @param inDoubt whether there may be no solution of that size, so that the dearer bounds on it can pay
  */
-public record Demand(int k, boolean onlyK, Purpose purpose, boolean inDoubt) {
+public record WantedSizes(int k, boolean onlyK, Purpose purpose, boolean inDoubt) {
     /** For the best solution, which may not exist. */
-    public static Demand best(int k, boolean onlyK) {
-        return new Demand(k, onlyK, Purpose.BEST, true);
+    public static WantedSizes best(int k, boolean onlyK) {
+        return new WantedSizes(k, onlyK, Purpose.BEST, true);
     }
 }

@@ -10,11 +10,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class BasisTest {
+class RankBasisTest {
     @Test
     void keepsWhatTheGreedyAlgorithmWould() {
         SplittableRandom random = new SplittableRandom(1);
-        Basis basis = new Basis();
+        RankBasis basis = new RankBasis();
         for (int trial = 0; trial < 2000; trial++) {
             int rank = random.nextInt(1, 8);
             int size = random.nextInt(1, 20);

@@ -1,11 +1,11 @@
 package narrowsieve.internal.path.width;
 
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.path.PathTask;
-import narrowsieve.internal.width.Goal;
-import narrowsieve.internal.width.Prices;
+import narrowsieve.internal.width.TableSizes;
 
 /** Guesses how many states {@link Fragments} has. It is often several times too high. */
-final class FragmentPrices implements Prices.Factor {
+final class FragmentSizes implements TableSizes.Factor {
     /** An open end multiplies the pairings by about this much, with and without the rank-based reduction. */
     private static final double REDUCED_END = 1.45;
 
@@ -16,12 +16,12 @@ final class FragmentPrices implements Prices.Factor {
     private final boolean spanning;
     private final double end;
 
-    private FragmentPrices(PathTask task, Goal goal) {
+    private FragmentSizes(PathTask task, Purpose purpose) {
         spanning = task.size() == task.graph().vertexCount();
-        end = goal == Goal.BEST ? REDUCED_END : UNREDUCED_END;
+        end = purpose == Purpose.BEST ? REDUCED_END : UNREDUCED_END;
     }
 
-    static Prices of(PathTask task, Goal goal) {
+    static TableSizes of(PathTask task, Purpose purpose) {
         double steps = STEPS_PER_PAIR;
         if (!task.cycle()) {
             steps *= (task.from() == PathTask.FREE ? FREE_END : 1) * (task.to() == PathTask.FREE ? FREE_END : 1);
@@ -29,7 +29,7 @@ final class FragmentPrices implements Prices.Factor {
         if (task.size() != PathTask.ANY) {
             steps *= 1 + Math.min(task.size(), Math.max(0, task.graph().vertexCount() - task.size())) / 4.0;
         }
-        return new Prices(new FragmentPrices(task, goal), steps);
+        return new TableSizes(new FragmentSizes(task, purpose), steps);
     }
 
     @Override

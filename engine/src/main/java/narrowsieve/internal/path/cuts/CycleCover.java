@@ -3,7 +3,7 @@ package narrowsieve.internal.path.cuts;
 import java.util.Arrays;
 
 /** Disjoint paths and cycles in a circuit, with changes that can be undone. */
-final class Cover {
+final class CycleCover {
     /** The columns at v are at 2v and 2v + 1, or -1. If they are directed, the first enters v and the second leaves. */
     final int[] slots;
 
@@ -25,7 +25,7 @@ final class Cover {
     private int[] history = new int[16];
     private int time;
 
-    Cover(Circuit circuit) {
+    CycleCover(Circuit circuit) {
         this.circuit = circuit;
         slots = new int[2 * circuit.vertexCount];
         Arrays.fill(slots, -1);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Fingerprint;
 
-/** Twins have the same d neighbours in an undirected graph. They are interchangeable, and a path uses at most d + 1. */
-final class Twins {
-    private Twins() {}
+/** TwinVertices have the same d neighbours in an undirected graph. They are interchangeable, and a path uses at most d + 1. */
+final class TwinVertices {
+    private TwinVertices() {}
 
     /** Marks the twins that are not needed. The fixed ends are never among them. */
     static boolean[] surplus(Adjacency graph, int from, int to) {

@@ -9,7 +9,7 @@ import narrowsieve.internal.path.PathTask;
  * Follows a program up the tree, and describes the vertices of the node that it is at. A mask has the low bit of a slot's
  * digit set. The fields are open for the sake of {@link Fragments}' loops.
  */
-final class Node {
+final class NodeVertices {
     private final PathTask task;
     private final Adjacency graph;
     private final Adjacency undirected;
@@ -43,7 +43,7 @@ final class Node {
     /** Those of them with most of their edges inside. No other subtree has them here, so they can be marked as finished. */
     long closable;
 
-    Node(PathTask task, Adjacency undirected, Penalties penalties) {
+    NodeVertices(PathTask task, Adjacency undirected, Penalties penalties) {
         this.task = task;
         this.undirected = undirected;
         this.penalties = penalties;

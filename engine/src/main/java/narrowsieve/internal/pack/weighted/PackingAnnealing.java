@@ -14,7 +14,7 @@ import narrowsieve.internal.search.Locality;
  * sets of positive worth take part, so a low bonus confines the search to those of least reduced cost. The bonus rises
  * after an epoch that never met all demands, and falls after one that did.
  */
-public final class Annealing extends Optimiser {
+public final class PackingAnnealing extends Optimiser {
     private static final int NONE = -1;
     private static final int MOVES_PER_STEP = 256;
 
@@ -54,7 +54,7 @@ public final class Annealing extends Optimiser {
     private long steps;
     private long stepsSinceCopy;
 
-    public Annealing(WeightedSets family, SplittableRandom random) {
+    public PackingAnnealing(WeightedSets family, SplittableRandom random) {
         this.family = family;
         this.random = random;
         int count = family.setCount();

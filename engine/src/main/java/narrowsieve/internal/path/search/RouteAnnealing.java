@@ -9,7 +9,7 @@ import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
 /** Simulated annealing by {@link EjectionChain}s, in epochs that grow longer and start from the best solution or anew. */
-final class Annealing implements Search {
+final class RouteAnnealing implements Search {
     /** The temperatures at which epochs start, beside a step's usual gain. Hubs want cold ones, and bottlenecks hot. */
     private static final double[] LEVELS = {0, 0.4, 1.5, 0.8};
 
@@ -48,7 +48,7 @@ final class Annealing implements Search {
     private long leastScore;
     private long stepsSinceOffer;
 
-    Annealing(Goal goal, SplittableRandom random) {
+    RouteAnnealing(Goal goal, SplittableRandom random) {
         this.goal = goal;
         this.random = random;
         graph = new TourGraph(goal);

@@ -4,7 +4,7 @@ package narrowsieve.internal.width;
  * Guesses the size of tables, as a product over the boundary's vertices. A vertex's factor depends on how many of its
  * edges lie inside and outside the subtree, each counted up to two.
  */
-public final class Prices {
+public final class TableSizes {
     /** A vertex's share of the pairs of states that a join combines. */
     public interface Factor {
         /** The vertex has so many edges in each of the two subtrees, and so many beyond them. */
@@ -14,7 +14,7 @@ public final class Prices {
     private final double[] factors = new double[27];
     private final double stepsPerPair;
 
-    public Prices(Factor factor, double stepsPerPair) {
+    public TableSizes(Factor factor, double stepsPerPair) {
         this.stepsPerPair = stepsPerPair;
         for (int i = 0; i < factors.length; i++) {
             factors[i] = factor.of(i / 9, i / 3 % 3, i % 3);

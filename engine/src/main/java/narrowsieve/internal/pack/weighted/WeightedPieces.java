@@ -11,7 +11,7 @@ import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces a weighted family to independent pieces, whose best scores and an offset add up to the family's. */
-public final class Decomposition {
+public final class WeightedPieces {
     private final Budget budget;
     private final List<WeightedSets> pieces = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class Decomposition {
      *
      * @param largest a packing of the family's size, if that is known to be the greatest
      */
-    public Decomposition(WeightedSets family, int @Nullable [] largest, Budget budget) {
+    public WeightedPieces(WeightedSets family, int @Nullable [] largest, Budget budget) {
         this.budget = budget;
         if (largest == null) {
             add(null, family);

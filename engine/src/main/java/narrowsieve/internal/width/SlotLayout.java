@@ -4,13 +4,13 @@ package narrowsieve.internal.width;
  * The order in which a program visits a branch tree, and where it keeps each vertex. A vertex has one slot for its whole
  * life, which differs from those of all that share a bag with it, so a join never moves the digits of a signature.
  */
-final class Layout {
+final class SlotLayout {
     private final BranchTree tree;
     private final int[] postorder;
     private final int[] slots;
     private final int[] leaves;
 
-    Layout(BranchTree tree) {
+    SlotLayout(BranchTree tree) {
         this.tree = tree;
         postorder = new int[tree.root() + 1];
         leaves = new int[postorder.length];

@@ -4,7 +4,7 @@ package narrowsieve.internal.path.sieve;
  * Joins the walks on h vertices in pairs, so that each undirected walk on k vertices counts once. {@link FoldedRows} calls
  * it with the banks set for the given slack.
  */
-sealed interface Join permits EdgeJoin, VertexJoin {
+sealed interface WalkJoin permits EdgeJoin, VertexJoin {
     /** NEW_LABELLED holds a row's walks on h vertices, and FREE still holds those on h - 1. */
     void beforeMiddle(int runs, int slack);
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *     up every chance it took of stopping early.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record Verdict(
+public record SieveVerdict(
         Answer answer,
         int value,
         int @Nullable [] witness,
@@ -20,19 +20,19 @@ public record Verdict(
         String method,
         @Nullable String reason) {
 
-    public static Verdict yes(int value, int @Nullable [] witness, String method) {
-        return new Verdict(Answer.YES, value, witness, 0, method, null);
+    public static SieveVerdict yes(int value, int @Nullable [] witness, String method) {
+        return new SieveVerdict(Answer.YES, value, witness, 0, method, null);
     }
 
-    public static Verdict no(String method, @Nullable String reason) {
-        return new Verdict(Answer.NO, -1, null, 0, method, reason);
+    public static SieveVerdict no(String method, @Nullable String reason) {
+        return new SieveVerdict(Answer.NO, -1, null, 0, method, reason);
     }
 
-    public Verdict withRisk(double newRisk) {
-        return new Verdict(answer, value, witness, newRisk, method, reason);
+    public SieveVerdict withRisk(double newRisk) {
+        return new SieveVerdict(answer, value, witness, newRisk, method, reason);
     }
 
-    public Verdict withReason(@Nullable String newReason) {
-        return new Verdict(answer, value, witness, risk, method, newReason);
+    public SieveVerdict withReason(@Nullable String newReason) {
+        return new SieveVerdict(answer, value, witness, risk, method, newReason);
     }
 }

@@ -20,7 +20,7 @@ import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 
 /** Peels a graph, splits it into blocks, colours those that a theorem covers, and hands the others to the coordinator. */
-final class Decomposition {
+final class BlockParts {
     private final Multigraph graph;
     private final Agenda agenda;
     private final Run run;
@@ -32,7 +32,7 @@ final class Decomposition {
     /** Colours that cost nothing, since they are needed or the question allows them. */
     private int granted;
 
-    Decomposition(Multigraph graph, int granted, Agenda agenda, Run run) {
+    BlockParts(Multigraph graph, int granted, Agenda agenda, Run run) {
         this.graph = graph;
         this.granted = granted;
         this.agenda = agenda;

@@ -3,7 +3,7 @@ package narrowsieve.internal.path.cuts;
 import narrowsieve.internal.lp.Relaxation;
 
 /** The links that a solution of the relaxation uses, as a graph. Each gives two arcs, which are each other's twins. */
-final class Support {
+final class SupportGraph {
     static final double ZERO = 1e-6;
 
     /** For each vertex, y. */
@@ -21,7 +21,7 @@ final class Support {
     private final Circuit circuit;
     private final int[] nextTwins;
 
-    Support(Circuit circuit) {
+    SupportGraph(Circuit circuit) {
         this.circuit = circuit;
         visits = new double[circuit.vertexCount];
         starts = new int[circuit.vertexCount + 1];

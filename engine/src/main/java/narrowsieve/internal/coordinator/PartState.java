@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param errorShare the risk allowed to the next sieve
  * @param lastErrorShare the same, if either answer of that sieve closes the part
  */
-public record Standing(
+public record PartState(
         Finding.@Nullable Solution best,
         long wanted,
         long most,

@@ -5,7 +5,7 @@ import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Budget;
 
 /** Decides whether an undirected graph of three or more vertices has a Hamiltonian cycle, by clause learning. */
-final class CycleSearch {
+final class ClauseSearch {
     enum Status {
         RUNNING,
         FOUND,
@@ -34,7 +34,7 @@ final class CycleSearch {
     private long resets;
     private long nextReset = RESET_UNIT;
 
-    CycleSearch(Adjacency graph, SplittableRandom random) {
+    ClauseSearch(Adjacency graph, SplittableRandom random) {
         trail = new Trail(graph.edgeCount());
         clauses = new Clauses(trail);
         rules = new CycleRules(graph, trail);

@@ -4,10 +4,10 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.run.Budget;
 
 /**
- * Lowers a branch tree's price by simulated annealing. A move rotates ((A, B), C) into ((A, C), B), which changes two
+ * Lowers a branch tree's work by simulated annealing. A move rotates ((A, B), C) into ((A, C), B), which changes two
  * joins. It is judged by the ratio of their work before and after, so cheap parts of the tree stay as fluid as dear ones.
  */
-final class Annealing {
+final class TreeAnnealing {
     private static final double LAST_COLDNESS = 14;
     private static final int STEPS_PER_MOVE = 12;
 
@@ -21,7 +21,7 @@ final class Annealing {
     private int node;
 
     /** Changes the tree in place. Coldness is the inverse of the temperature. */
-    Annealing(BranchTree tree, long sweeps, double firstColdness, SplittableRandom random) {
+    TreeAnnealing(BranchTree tree, long sweeps, double firstColdness, SplittableRandom random) {
         this.tree = tree;
         this.sweeps = sweeps;
         this.firstColdness = firstColdness;

@@ -11,7 +11,7 @@ import narrowsieve.internal.graph.Adjacency;
  * each side has one once the other side has shrunk to a single vertex, a stand-in. The edges between real vertices in
  * the pieces' cycles, with those of the cuts, are then the whole cycle.
  */
-final class Piece {
+final class GraphPiece {
     private static final int STAND_IN = -1;
 
     /** Each split takes time linear in the piece, so only those that are fairly even are made. */
@@ -22,13 +22,13 @@ final class Piece {
     private final Adjacency graph;
     private final int[] originals;
 
-    private Piece(Adjacency graph, int[] originals) {
+    private GraphPiece(Adjacency graph, int[] originals) {
         this.graph = graph;
         this.originals = originals;
     }
 
-    static Piece whole(Adjacency graph) {
-        return new Piece(graph, IntStream.range(0, graph.vertexCount()).toArray());
+    static GraphPiece whole(Adjacency graph) {
+        return new GraphPiece(graph, IntStream.range(0, graph.vertexCount()).toArray());
     }
 
     Adjacency graph() {
@@ -36,7 +36,7 @@ final class Piece {
     }
 
     /** The two sides of a cut, whose edges go to the tour; or nothing. */
-    List<Piece> split(Tour tour, SplittableRandom random) {
+    List<GraphPiece> split(Tour tour, SplittableRandom random) {
         boolean[] side = TwoEdgeCuts.side(graph, Math.max(FEWEST_VERTICES, originals.length / MOST_UNEVEN), random);
         if (side == null) {
             return List.of();
@@ -68,7 +68,7 @@ final class Piece {
     }
 
     /** The stand-in is vertex 0. */
-    private Piece shrunk(boolean[] side, boolean kept, int[] ends) {
+    private GraphPiece shrunk(boolean[] side, boolean kept, int[] ends) {
         int[] numbers = new int[side.length];
         Ints members = new Ints();
         members.add(STAND_IN);
@@ -79,6 +79,6 @@ final class Piece {
             }
         }
         int[] renumbered = Arrays.stream(ends).map(v -> numbers[v]).toArray();
-        return new Piece(Adjacency.of(members.size, renumbered, false), members.toArray());
+        return new GraphPiece(Adjacency.of(members.size, renumbered, false), members.toArray());
     }
 }

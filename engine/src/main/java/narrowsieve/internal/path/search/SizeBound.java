@@ -3,21 +3,21 @@ package narrowsieve.internal.path.search;
 import narrowsieve.internal.graph.Adjacency;
 
 /** The most vertices that a path or cycle can have, and the argument that shows it. */
-public record Bound(int vertices, String argument) {
-    public static Bound wholeGraph(Adjacency graph) {
+public record SizeBound(int vertices, String argument) {
+    public static SizeBound wholeGraph(Adjacency graph) {
         return ofOrder(graph.vertexCount());
     }
 
-    public static Bound ofOrder(int vertices) {
-        return new Bound(vertices, "the size of the graph");
+    public static SizeBound ofOrder(int vertices) {
+        return new SizeBound(vertices, "the size of the graph");
     }
 
     /** The lower of the two, and this one on a tie. */
-    Bound tightened(int otherVertices, String otherArgument) {
-        return otherVertices < vertices ? new Bound(otherVertices, otherArgument) : this;
+    SizeBound tightened(int otherVertices, String otherArgument) {
+        return otherVertices < vertices ? new SizeBound(otherVertices, otherArgument) : this;
     }
 
-    Bound tightened(Bound other) {
+    SizeBound tightened(SizeBound other) {
         return tightened(other.vertices, other.argument);
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.path.PathTask;
@@ -16,7 +17,7 @@ import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Counts or lists the solutions that reach a floor, depth first, in one reduced part after another. */
-final class Enumeration implements Subsolver {
+final class RouteEnumeration implements Subsolver {
     private final PathTask task;
     private final Purpose purpose;
     private final UnaryOperator<int[]> lift;
@@ -28,7 +29,7 @@ final class Enumeration implements Subsolver {
     private @Nullable Search search;
     private BigInteger halves = BigInteger.ZERO;
 
-    Enumeration(PathTask task, Purpose purpose, boolean byWalks, UnaryOperator<int[]> lift, Run run) {
+    RouteEnumeration(PathTask task, Purpose purpose, boolean byWalks, UnaryOperator<int[]> lift, Run run) {
         this.task = task;
         this.purpose = purpose;
         this.lift = lift;
@@ -46,8 +47,8 @@ final class Enumeration implements Subsolver {
         if (parts == null) {
             long least = task.size() != ANY ? task.size() : task.gains() == null ? turn.wanted() : 0;
             int size = (int) Math.max(task.smallestSize(), least);
-            Demand demand =
-                    new Demand(size, task.size() != ANY, purpose, task.size() == ANY && size > task.smallestSize());
+            WantedSizes demand = new WantedSizes(
+                    size, task.size() != ANY, purpose, task.size() == ANY && size > task.smallestSize());
             parts = ReducedTask.parts(task, demand, turn.budget()).iterator();
         }
         try {
@@ -73,7 +74,7 @@ final class Enumeration implements Subsolver {
             goal = new Goal(part.task(), purpose, turn.wanted(), part.bound().vertices(), (route, size, score) -> {
                 listed.add(lift.apply(part.inOriginalNumbers(Arrays.copyOf(route, size))));
             });
-            long bytes = turn.standing().memoryBytes();
+            long bytes = turn.state().memoryBytes();
             search = SearchMethods.complete(
                     goal, byWalks && WalkBounds.bytes(part.task()) <= bytes, part::ceiling, bytes, run);
         }

@@ -8,7 +8,7 @@ import narrowsieve.internal.driver.Candidate;
 import narrowsieve.internal.pack.Sets;
 
 /** Do some of the sets, none of them empty, cover every element exactly once? */
-record Cover(Sets sets) implements Selection {
+record ExactCover(Sets sets) implements Selection {
     @Override
     public int setsToChoose() {
         int largest = Math.max(1, sets.largestSize());
@@ -49,6 +49,6 @@ record Cover(Sets sets) implements Selection {
                         .map(element -> element - ~Arrays.binarySearch(taken, element))
                         .toArray())
                 .toArray(int[][]::new);
-        return new Cover(new Sets(sets.elementCount() - taken.length, renumbered));
+        return new ExactCover(new Sets(sets.elementCount() - taken.length, renumbered));
     }
 }

@@ -1,5 +1,7 @@
 package narrowsieve.internal.width;
 
+import narrowsieve.internal.coordinator.Purpose;
+
 /**
  * Builds a node's table from its children's, a little at a time:
  *
@@ -8,14 +10,14 @@ package narrowsieve.internal.width;
  * First it files the compatible pairs of groups under their targets. Then it builds one target after another, so the
  * shapes that compete with each other meet in a small table that stays in the cache.
  */
-final class Join {
+final class TableJoin {
     private static final int STEPS_PER_CHUNK = 2048;
     private static final int STEPS_PER_COMBINE = 3;
     private static final int STEPS_PER_GROUP_PAIR = 7;
     private static final int STEPS_PER_MERGE = 5;
 
     private final States states;
-    private final Goal goal;
+    private final Purpose purpose;
     private final Partners partners;
     private final GroupPairs pairs;
     private final Candidates candidates;
@@ -33,12 +35,12 @@ final class Join {
     private boolean overflowed;
     private long steps;
 
-    Join(States states, Goal goal, boolean byCost) {
+    TableJoin(States states, Purpose purpose, boolean byCost) {
         this.states = states;
-        this.goal = goal;
+        this.purpose = purpose;
         partners = new Partners(states);
         pairs = new GroupPairs(byCost);
-        candidates = new Candidates(states, goal);
+        candidates = new Candidates(states, purpose);
     }
 
     /** @param costElsewhere the least that the finished subtrees outside this one add to a state that is not complete */
@@ -155,7 +157,7 @@ final class Join {
                 }
             }
         }
-        int limbProducts = goal == Goal.COUNT ? a.counts.length() * b.counts.length() : 0;
+        int limbProducts = purpose == Purpose.COUNT ? a.counts.length() * b.counts.length() : 0;
         steps += STEPS_PER_GROUP_PAIR + (long) merges * (STEPS_PER_MERGE + limbProducts);
     }
 }

@@ -7,7 +7,7 @@ import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 
 /** The sets whose value in a relaxation is fractional, numbered from the greatest value down. */
-final class Support {
+final class FractionalSets {
     static final double TOLERANCE = 1e-4;
 
     private final int[] originals;
@@ -15,7 +15,7 @@ final class Support {
     private final Sets sets;
     private final Incidence incidence;
 
-    Support(WeightedSets family, Relaxation x) {
+    FractionalSets(WeightedSets family, Relaxation x) {
         originals = descending(family.setCount(), x, 1 - TOLERANCE);
         values = new double[originals.length];
         int[][] rows = new int[originals.length][];

@@ -7,7 +7,7 @@ package narrowsieve.internal.width;
  * <p>Items are ordered by cost, then by number. The vector at a pivot is its item's row plus rows of earlier items, so
  * when two vectors meet, the earlier item keeps the pivot and the later one carries the sum on.
  */
-final class Basis {
+final class RankBasis {
     private final long[] vectors = new long[Long.SIZE];
     private final long[] costs = new long[Long.SIZE];
     private final int[] items = new int[Long.SIZE];

@@ -6,7 +6,7 @@ import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.kempe.KempeWalk;
 import narrowsieve.internal.color.search.ColorBacktracking;
 import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.Standing;
+import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Backtracking alone may never reach a first colouring of a wide graph, so it starts from one that a Kempe walk finds.
  * The walk has a fixed seed and allowance, so the order of the list depends on nothing but the question.
  */
-public final class Enumeration implements Subsolver {
+public final class ColorEnumeration implements Subsolver {
     private static final long WALK_STEPS = 5_000_000;
     private static final long WALK_STEPS_PER_EDGE = 5000;
     private static final long MOST_ORDER_STEPS = 5_000_000;
@@ -36,7 +36,7 @@ public final class Enumeration implements Subsolver {
     private @Nullable ColorBacktracking search;
     private long count;
 
-    private Enumeration(Multigraph graph, int palette, boolean lists) {
+    private ColorEnumeration(Multigraph graph, int palette, boolean lists) {
         this.graph = graph;
         this.palette = palette;
         this.lists = lists;
@@ -44,11 +44,11 @@ public final class Enumeration implements Subsolver {
 
     /** The palette is from the maximum degree up to the number of edges. */
     public static Subsolver lister(Multigraph graph, int palette) {
-        return new Enumeration(graph, palette, true);
+        return new ColorEnumeration(graph, palette, true);
     }
 
     public static Subsolver counter(Multigraph graph, int palette) {
-        return new Enumeration(graph, palette, false);
+        return new ColorEnumeration(graph, palette, false);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class Enumeration implements Subsolver {
     }
 
     @Override
-    public Estimate estimate(Standing standing) {
+    public Estimate estimate(PartState state) {
         return lists ? Estimate.EVEN : AS_COUNTER;
     }
 
@@ -107,6 +107,6 @@ public final class Enumeration implements Subsolver {
             choice.tryAnother(budget);
         }
         return ColorBacktracking.forAll(
-                choice.best(), palette, guide, turn.standing().memoryBytes());
+                choice.best(), palette, guide, turn.state().memoryBytes());
     }
 }
