@@ -221,7 +221,7 @@ public final class GraphBatch {
                 Verdict.outcome(verdict, question),
                 value,
                 null,
-                new Result.Figures(null, bound, null),
+                new Result.Figures(null, bound, null, List.of()),
                 options.seed().orElseThrow());
     }
 

@@ -2,10 +2,12 @@ package narrowsieve;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The method and limits of a run. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
+    /** For measurements: the methods to do without, by their names in the statistics, with commas between. */
+    private static final Set<String> TURNED_OFF =
+            Set.copyOf(List.of(System.getProperty("narrowsieve.without", "").split(",", -1)));
+
     private final Values values;
 
     private Options(Values values) {
@@ -246,6 +252,14 @@ public final class Options {
         return with(copy -> copy.pace = pace);
     }
 
+    Options without(Set<String> methods) {
+        return with(copy -> copy.turnedOff = methods);
+    }
+
+    Set<String> turnedOff() {
+        return values.turnedOff;
+    }
+
     Pace pace() {
         return values.pace;
     }
@@ -278,6 +292,7 @@ public final class Options {
 
         OptionalLong maxMemory = OptionalLong.empty();
         Pace pace = Pace.USUAL;
+        Set<String> turnedOff = TURNED_OFF;
         boolean witness = true;
         Backend backend = Backend.AUTO;
         Listener listener = new Listener() {};
@@ -300,6 +315,7 @@ public final class Options {
             copy.timeout = timeout;
             copy.maxMemory = maxMemory;
             copy.pace = pace;
+            copy.turnedOff = turnedOff;
             copy.witness = witness;
             copy.backend = backend;
             copy.listener = listener;

@@ -10,6 +10,7 @@ import narrowsieve.internal.coordinator.Coordinator;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.path.model.RouteModel;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan.Estimate;
 import org.jspecify.annotations.Nullable;
@@ -301,9 +302,7 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> solve(Options options) {
-        try (Run run = start(options, false)) {
-            return stages(run).result(options.witness(), null);
-        }
+        return run(options, false, null);
     }
 
     /**
@@ -316,10 +315,7 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> count(Options options) {
-        try (Run run = start(options, true)) {
-            Stages<W> stages = stages(run);
-            return stages.result(options.witness(), stages.count(null));
-        }
+        return run(options, true, null);
     }
 
     /**
@@ -332,11 +328,7 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> list(Options options, Predicate<? super W> receiver) {
-        Objects.requireNonNull(receiver);
-        try (Run run = start(options, true)) {
-            Stages<W> stages = stages(run);
-            return stages.result(options.witness(), stages.count(receiver));
-        }
+        return run(options, true, Objects.requireNonNull(receiver));
     }
 
     /**
@@ -382,13 +374,15 @@ public final class Problem<W> {
         });
     }
 
-    private Stages<W> stages(Run run) {
-        return new Stages<>(
-                subject,
-                subject.question(),
-                anySize,
-                weighed,
-                run.at(run.options().pace()));
+    private Result<W> run(Options options, boolean counts, @Nullable Predicate<? super W> receiver) {
+        Result<W> result = null;
+        try (Run run = start(options, counts).at(options.pace()).without(options.turnedOff())) {
+            Stages<W> stages = new Stages<>(subject, subject.question(), anySize, weighed, run);
+            result = stages.result(options.witness(), counts ? stages.count(receiver) : null);
+            return result;
+        } catch (CheckpointException e) {
+            throw result == null ? e : new CheckpointException(e.getMessage(), result);
+        }
     }
 
     private Run start(Options options, boolean counts) {
@@ -449,13 +443,17 @@ public final class Problem<W> {
     }
 
     private static <V> Problem<List<V>> paths(Graph<V> graph, int size, Ends<V> ends) {
-        PathTask task = new PathTask(graph.adjacency(), false, ends.first(graph), ends.last(graph), size, null);
-        return new Problem<>(new Subject.Routes<>(graph, task), false, null);
+        return routes(
+                graph,
+                RouteModel.of(new PathTask(graph.adjacency(), false, ends.first(graph), ends.last(graph), size, null)));
     }
 
     private static <V> Problem<List<V>> cycles(Graph<V> graph, int size, int through) {
-        PathTask task = new PathTask(graph.adjacency(), true, through, PathTask.FREE, size, null);
-        return new Problem<>(new Subject.Routes<>(graph, task), false, null);
+        return routes(graph, RouteModel.of(new PathTask(graph.adjacency(), true, through, PathTask.FREE, size, null)));
+    }
+
+    static <V> Problem<List<V>> routes(Graph<V> graph, RouteModel model) {
+        return new Problem<>(new Subject.Routes<>(graph, model), false, null);
     }
 
     private static int cycleSize(int k) {

@@ -2,6 +2,7 @@ package narrowsieve;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -23,7 +24,8 @@ public final class Result<W> {
     record Figures(
             @Nullable BigDecimal weight,
             @Nullable BigDecimal bound,
-            @Nullable BigInteger count) {}
+            @Nullable BigInteger count,
+            List<MethodStatistics> statistics) {}
 
     /** A negative value means that there is none. */
     Result(Outcome outcome, int value, @Nullable W witness, Figures figures, long seed) {
@@ -86,6 +88,11 @@ public final class Result<W> {
     /** {@return the seed that repeats this run} */
     public long seed() {
         return seed;
+    }
+
+    /** {@return what each method did; empty for a result from a checkpoint or a {@link GraphBatch}} */
+    public List<MethodStatistics> statistics() {
+        return figures.statistics();
     }
 
     @Override

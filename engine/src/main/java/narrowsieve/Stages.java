@@ -94,6 +94,9 @@ final class Stages<W> {
         } catch (Stopped stopped) {
             outcome = outcome.unfinished(run.stage(), stopped.reason());
             return BigInteger.ZERO;
+        } catch (OutOfMemoryError e) {
+            outcome = outcome.unfinished(run.stage(), Run.OUT_OF_MEMORY);
+            return BigInteger.ZERO;
         }
         Predicate<int[]> translating = receiver == null
                 ? null
@@ -132,7 +135,7 @@ final class Stages<W> {
                 outcome,
                 solution == null ? -1 : question.size(solution.score(), witness),
                 witness == null || !withWitness ? null : subject.translate(witness),
-                new Result.Figures(weight, bound, count),
+                new Result.Figures(weight, bound, count, run.statistics().rows()),
                 run.seed());
     }
 }

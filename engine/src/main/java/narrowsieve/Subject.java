@@ -14,7 +14,8 @@ import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Twins;
 import narrowsieve.internal.pack.solver.PackQuestion;
 import narrowsieve.internal.path.Gains;
-import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.path.model.RouteModel;
+import narrowsieve.internal.path.model.SizeRange;
 import narrowsieve.internal.path.solver.RouteQuestion;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.weights.GraphWeights;
@@ -73,10 +74,10 @@ sealed interface Subject<W> {
         return sum;
     }
 
-    record Routes<V>(Graph<V> graph, PathTask task) implements Subject<List<V>> {
+    record Routes<V>(Graph<V> graph, RouteModel model) implements Subject<List<V>> {
         @Override
         public Question question() {
-            return RouteQuestion.of(task);
+            return RouteQuestion.of(model);
         }
 
         @Override
@@ -87,19 +88,21 @@ sealed interface Subject<W> {
         @Override
         public Question indifferent() {
             Gains zeros = new Gains(
-                    new long[task.graph().vertexCount()], new long[task.graph().arcCount()]);
-            return RouteQuestion.of(task.withGains(zeros));
+                    new long[model.graph().vertexCount()],
+                    new long[model.graph().arcCount()]);
+            return RouteQuestion.of(model.withGains(zeros));
         }
 
         @Override
         public Weighed<List<V>> weighed(boolean heaviest) {
-            GraphWeights weights = graph.weights(task.graph(), heaviest);
+            GraphWeights weights = graph.weights(model.graph(), heaviest);
             Gains gains = weights.gains();
-            PathTask weighted = task.withGains(gains);
+            RouteModel weighted = model.withGains(gains);
             return new Weighed<>(
-                    largest -> RouteQuestion.of(largest == null ? weighted : weighted.withSize(largest.length)),
+                    largest -> RouteQuestion.of(
+                            largest == null ? weighted : weighted.withSizes(SizeRange.exactly(largest.length))),
                     weights.scale(),
-                    route -> weights.weightOf(route, task.cycle()),
+                    route -> weights.weightOf(route, model.cycle()),
                     sumOfPositive(gains.vertices()) + sumOfPositive(gains.arcs()) / (graph.isDirected() ? 1 : 2),
                     this);
         }

@@ -3,11 +3,13 @@ package narrowsieve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -62,7 +64,7 @@ record RandomCase<W>(
     }
 
     private static RandomCase<List<Integer>> route(SplittableRandom random, int sign) {
-        PathTask task = RouteOracle.randomTask(random, 9, false);
+        PathTask task = RouteOracle.randomTask(random, random.nextInt(4) == 0 ? 13 : 9, false);
         int n = task.graph().vertexCount();
         int[] once = task.graph().edgeEnds();
         int[] ends = IntStream.concat(IntStream.of(once), IntStream.of(once).limit(2L * random.nextInt(3)))
@@ -189,12 +191,14 @@ record RandomCase<W>(
                 parallel ? random.ints(2L * random.nextInt(9), 0, n).toArray() : Instances.graph(random, n, 0.7, false);
         boolean hard = random.nextInt(4) == 0;
         Graph<Integer> graph = hard
-                ? nearlyPetersen(random)
+                ? random.nextInt(3) == 0 ? twoFullTriangles(random) : nearlyPetersen(random)
                 : Graph.numberedMultigraph(n, Arrays.copyOf(given, Math.min(given.length, 20)));
         List<int[]> edges = new ArrayList<>();
         graph.forEachEdge((u, v) -> edges.add(new int[] {u, v}));
         Map<Object, Worth> all = new HashMap<>();
-        int colors = random.nextBoolean() ? (hard ? 3 : random.nextInt(6)) : -1;
+        int colors = random.nextBoolean()
+                ? (hard ? 2 * edges.size() / graph.vertices().size() : random.nextInt(6))
+                : -1;
         for (int most = Math.max(0, colors); all.isEmpty() && (colors < 0 || most == colors); most++) {
             extend(edges, new ArrayList<>(), 0, most, all);
         }
@@ -218,6 +222,14 @@ record RandomCase<W>(
         ends[one] = ends[other];
         ends[other] = moved;
         return Graph.numberedMultigraph(10, ends);
+    }
+
+    /** Each triangle has too many edges for four colours, which the degrees do not show. */
+    private static Graph<Integer> twoFullTriangles(SplittableRandom random) {
+        List<Integer> names = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5));
+        Collections.shuffle(names, new Random(random.nextLong()));
+        IntStream ends = "010102021234343535451425".chars().map(digit -> names.get(digit - '0'));
+        return Graph.numberedMultigraph(6, ends.toArray());
     }
 
     private static void extend(List<int[]> edges, List<Integer> colors, int used, int most, Map<Object, Worth> all) {

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -31,9 +34,13 @@ class RandomRunsTest {
     Path folder;
 
     private final Set<String> seen = new TreeSet<>();
+    /** Methods, as a problem and an id, that were in a portfolio, and those that settled a case. */
+    private final Set<String> offered = new TreeSet<>();
+
+    private final Set<String> settled = new TreeSet<>();
 
     @Test
-    void everyRunAgreesWithExhaustion() {
+    void everyRunAgreesWithExhaustion() throws IOException {
         for (int seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             RandomCase<?> sample = RandomCase.of(random);
@@ -48,18 +55,84 @@ class RandomRunsTest {
                 assertTrue(seen.contains(kind + event), "never: " + kind + event + "; only " + seen);
             }
         }
+        assertEquals(documentedMethods(), offered);
+        assertEquals(offered, settled);
+    }
+
+    /** Each table of the document has a problem as its heading, and an id at the start of each row. */
+    private static Set<String> documentedMethods() throws IOException {
+        Set<String> methods = new TreeSet<>();
+        String problem = "";
+        for (String line : Files.readAllLines(Path.of("../docs/methods/portfolio.md"))) {
+            problem = Map.of(
+                            "## Paths and cycles",
+                            "path",
+                            "## Matching, packing and exact cover",
+                            "pack",
+                            "## Edge colouring",
+                            "color")
+                    .getOrDefault(line, problem);
+            if (line.startsWith("| `") && !problem.isEmpty()) {
+                methods.add(problem + " " + line.split("`", -1)[1]);
+            }
+        }
+        return methods;
+    }
+
+    private void note(RandomCase<?> sample, Result<?> result) {
+        String problem =
+                Map.of("cycle", "path", "match", "pack", "cover", "pack").getOrDefault(sample.kind(), sample.kind());
+        for (MethodStatistics row : result.statistics()) {
+            if (!row.method().equals("preparation")) {
+                offered.add(problem + " " + row.method());
+                if (row.settled()) {
+                    assertTrue(row.turns() > 0);
+                    settled.add(problem + " " + row.method());
+                }
+            }
+        }
+    }
+
+    /** On small cases the first method nearly always wins, so each also gets a run in which most others are off. */
+    private <W> void runWithFewMethods(
+            RandomCase<W> sample, Options options, Result<W> whole, SplittableRandom random) {
+        Set<String> off = new HashSet<>(Set.of("probe"));
+        List<MethodStatistics> rows = whole.statistics();
+        int favourite = random.nextInt(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            if (i != favourite && random.nextInt(6) > 0) {
+                off.add(rows.get(i).method());
+            }
+        }
+        AtomicLong polls = new AtomicLong(500);
+        Options few = options.without(off).withCancellation(() -> polls.decrementAndGet() < 0);
+        boolean counts = whole.count().isPresent();
+        Result<W> result =
+                counts ? sample.problem().count(few) : sample.problem().solve(few);
+        note(sample, result);
+        if (result.answer() == Answer.UNKNOWN) {
+            // An unfinished count drops a bound that rests on a sieve.
+            if (!counts || result.bound().isPresent()) {
+                checkBound(sample, result);
+            }
+            return;
+        }
+        check(sample, few, result);
+        assertEquals(whole.count(), result.count());
     }
 
     private <W> void run(RandomCase<W> sample, int seed, SplittableRandom random) {
         boolean counts = random.nextInt(4) == 0;
         Options options = options(sample, counts, random).withSeed(seed);
         if (counts) {
-            count(sample, options);
+            runWithFewMethods(sample, options, count(sample, options), random);
         } else if (random.nextInt(8) == 0) {
             stopAndResume(sample, options.withCheckpoint(folder.resolve("run" + seed)), random);
         } else {
             Result<W> result = sample.problem().solve(options);
             check(sample, options, result);
+            note(sample, result);
+            runWithFewMethods(sample, options, result, random);
             if (options.method() == Method.AUTO && result.method().endsWith("-sieve")) {
                 seen.add(sample.kind() + " handed over");
             }
@@ -85,21 +158,22 @@ class RandomRunsTest {
         }
         long turn = 1L << random.nextInt(10);
         Pace tiny =
-                new Pace(turn, 4 * turn, random.nextInt(3) * turn, random.nextInt(2) * turn, random.nextInt(2) * 1e-4);
+                new Pace(turn, 4 * turn, random.nextInt(3) * turn, random.nextInt(2) * 1e-5, random.nextInt(2) * 1e-4);
         return Options.defaults()
                 .withMethod(methods.get(random.nextInt(methods.size())))
                 .withBackend(Backend.SCALAR)
-                .withThreads(random.nextInt(1, 4))
+                .withThreads(random.nextInt(1, 9))
                 .withError(random.nextBoolean() ? 1e-7 : 1e-9)
                 .withWitness(random.nextInt(6) > 0)
                 .withMaxMemory(random.nextInt(4) == 0 ? 64L << 20 : Long.MAX_VALUE)
+                .without(random.nextBoolean() ? Set.of() : Set.of("probe"))
                 .withPace(random.nextInt(5) == 0 ? Pace.USUAL : tiny);
     }
 
     private <W> void stopAndResume(RandomCase<W> sample, Options first, SplittableRandom random) {
         for (long polls = random.nextInt(4); ; polls = 2 * polls + 1) {
             AtomicLong left = new AtomicLong(polls);
-            Options options = first.withThreads(random.nextInt(1, 4))
+            Options options = first.withThreads(random.nextInt(1, 9))
                     .withError(random.nextBoolean() ? 1e-7 : 1e-9)
                     .withCancellation(() -> left.getAndDecrement() <= 0);
             Result<W> result = sample.problem().solve(options);
@@ -117,7 +191,7 @@ class RandomRunsTest {
         }
     }
 
-    private <W> void count(RandomCase<W> sample, Options options) {
+    private <W> Result<W> count(RandomCase<W> sample, Options options) {
         BigInteger expected = BigInteger.valueOf(sample.solutions().size());
         Result<W> counted = sample.problem().count(options);
         check(sample, options, counted);
@@ -134,6 +208,8 @@ class RandomRunsTest {
         assertEquals(listed.subList(0, Math.min(2, listed.size())), firstTwo);
         assertEquals(listed.size() >= 2, cut.answer() == Answer.UNKNOWN);
         seen.add(sample.kind() + " counted");
+        note(sample, counted);
+        return counted;
     }
 
     private static <W> void check(RandomCase<W> sample, Options options, Result<W> result) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import narrowsieve.Answer;
+import narrowsieve.CheckpointException;
 import narrowsieve.LimitException;
 import narrowsieve.Options;
 import narrowsieve.Plan;
@@ -40,10 +41,9 @@ record InstanceSolver(
                 return digest(input, InputSize.ofGraph(input.vertices(), 0), Answer.UNKNOWN, -1)
                         .with(failure);
             }
-            String reason = String.valueOf(e.getMessage());
-            String output =
-                    e instanceof LimitException ? style.report().gaveUp(input.place(), reason, notes.all()) : "";
-            return Outcome.of(output).with(failure);
+            String reason = e instanceof LimitException ? String.valueOf(e.getMessage()) : "out of memory";
+            return Outcome.of(style.report().gaveUp(input.place(), reason, notes.all()))
+                    .with(failure);
         } catch (RuntimeException e) {
             return Outcome.of("").with(Failure.of(e, input.place().toString()));
         } finally {
@@ -70,7 +70,16 @@ record InstanceSolver(
             Plan plan = countFlags.given() ? problem.planCount(options) : problem.plan(options);
             return Outcome.of(style.report().plan(place, plan, instance.size(), notes.all()));
         }
-        Result<W> result = result(place, instance, withTimeLeft(options, started));
+        try {
+            return finish(input, instance, result(place, instance, withTimeLeft(options, started)), notes, started);
+        } catch (CheckpointException e) {
+            @SuppressWarnings("unchecked") // it is this problem's
+            Result<W> result = (Result<W>) e.result().orElseThrow(() -> e);
+            return finish(input, instance, result, notes, started).with(Failure.of(e, ""));
+        }
+    }
+
+    private <W> Outcome finish(ReadInstance input, Instance<W> instance, Result<W> result, Notes notes, long started) {
         Witness witness = result.witness().map(instance.naming()).orElse(null);
         Outcome outcome = outcome(input, instance, result, witness, notes, (System.nanoTime() - started) / 1e9);
         GraphFeed.NamedGraph drawing = input.drawing();

@@ -56,6 +56,9 @@ abstract class SolveCommand implements Callable<Integer> {
     @Option(names = "--plan", description = "Print the methods, and the sieve's trials, memory and time, and stop.")
     private boolean plan;
 
+    @Option(names = "--stats", description = "After the result, print what each method did.")
+    private boolean stats;
+
     @Option(names = "--json", description = "Print one JSON object a line for each instance.")
     private boolean json;
 
@@ -144,6 +147,10 @@ abstract class SolveCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--by-color is for text, and cannot go with --json");
         }
         Keep keep = streamFlags.keep(json, counts() || plan || groupsByColor());
+        if (stats && (plan || streamFlags.given())) {
+            throw new IllegalArgumentException(
+                    "--stats belongs to a result, so it cannot go with --plan, --keep or --tally");
+        }
         boolean wantsOne = dot() != null || options.checkpoint().isPresent();
         int chunkBytes = streamFlags.given() ? CHUNK_BYTES : CHUNK_BYTES_WITH_REPORTS;
         try (Inputs inputs = new Inputs(sources(), keep == null ? this::open : this::openStream, reads(), chunkBytes);
@@ -154,7 +161,7 @@ abstract class SolveCommand implements Callable<Integer> {
                 throw new IllegalArgumentException("--dot and --checkpoint take a single instance");
             }
             Diagnostics diagnostics = new Diagnostics(environment.err(), quiet, single && environment.showsProgress());
-            Report report = json ? new JsonReport(!single) : new TextReport(!single, groupsByColor());
+            Report report = json ? new JsonReport(!single, stats) : new TextReport(!single, groupsByColor(), stats);
             Style style = new Style(report, keep, streamFlags.tallies(), exitStatus);
             InstanceSolver solver = new InstanceSolver(style, results, diagnostics, countFlags, plan, dot());
             Printer printer = new Printer(results, diagnostics, style);
@@ -188,7 +195,7 @@ abstract class SolveCommand implements Callable<Integer> {
     /** The fast path for one thread, if the question has one. */
     private @Nullable ChunkSolver chunkSolver(InstanceSolver solver, Options options) {
         boolean withWitness = options.witness() && solver.style().reportsEach();
-        GraphBatch batch = counts() || plan || options.method() != Method.AUTO
+        GraphBatch batch = counts() || plan || stats || options.method() != Method.AUTO
                 ? null
                 : newBatch(options.withThreads(1).withWitness(withWitness));
         return batch == null

@@ -141,4 +141,11 @@ public final class RouteOracle {
         }
         return sum;
     }
+
+    /** Any task in the form that the searches take. */
+    public static PathTask randomSearchTask(int seed, int mostVertices, boolean weighted) {
+        PathTask task = randomTask(new SplittableRandom(seed), mostVertices, weighted);
+        int to = task.from() == PathTask.FREE || task.from() == task.to() ? PathTask.FREE : task.to();
+        return new PathTask(task.graph(), task.cycle(), task.from(), to, task.size(), task.gains());
+    }
 }

@@ -18,6 +18,11 @@ public final class JsonObject {
         return this;
     }
 
+    public JsonObject flag(String key, boolean value) {
+        key(key).append(value);
+        return this;
+    }
+
     public JsonObject exact(String key, BigDecimal value) {
         key(key).append(value.toPlainString());
         return this;

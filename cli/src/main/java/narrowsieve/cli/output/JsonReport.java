@@ -1,12 +1,13 @@
 package narrowsieve.cli.output;
 
 import java.util.List;
+import narrowsieve.MethodStatistics;
 import narrowsieve.Plan;
 import narrowsieve.Result;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object a line. With {@code namesPlace}, each says where its instance came from. */
-public record JsonReport(boolean namesPlace) implements Report {
+public record JsonReport(boolean namesPlace, boolean withStats) implements Report {
     @Override
     public String result(Reported solved) {
         Result<?> result = solved.result();
@@ -23,7 +24,22 @@ public record JsonReport(boolean namesPlace) implements Report {
         if (solved.dropped() > 0) {
             json.number("droppedEdges", solved.dropped());
         }
+        if (withStats) {
+            json.objects(
+                    "stats", result.statistics().stream().map(JsonReport::stats).toList());
+        }
         return finish(withNotes(withInput(json, solved.size()), solved.notes()), solved.place());
+    }
+
+    private static JsonObject stats(MethodStatistics row) {
+        return new JsonObject()
+                .string("method", row.method())
+                .number("turns", row.turns())
+                .decimal("seconds", row.time().toMillis() / 1e3)
+                .number("peakBytes", row.peakBytes())
+                .number("solutions", row.solutions())
+                .number("bounds", row.bounds())
+                .flag("settled", row.settled());
     }
 
     @Override

@@ -3,7 +3,9 @@ package narrowsieve.cli.output;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import narrowsieve.Answer;
+import narrowsieve.MethodStatistics;
 import narrowsieve.Plan;
 import narrowsieve.Result;
 
@@ -12,8 +14,9 @@ import narrowsieve.Result;
  *
  * @param namesPlace whether the line starts with the instance's place
  * @param byColor whether a colouring has a line for each colour, rather than for each edge
+ * @param withStats whether a row for each method follows
  */
-public record TextReport(boolean namesPlace, boolean byColor) implements Report {
+public record TextReport(boolean namesPlace, boolean byColor, boolean withStats) implements Report {
     @Override
     public String result(Reported solved) {
         Result<?> result = solved.result();
@@ -35,7 +38,39 @@ public record TextReport(boolean namesPlace, boolean byColor) implements Report 
         if (witness != null && result.count().isEmpty()) {
             WitnessText.appendLines(witness, byColor, text);
         }
+        if (withStats) {
+            appendStats(result.statistics(), text);
+        }
         return text.toString();
+    }
+
+    private static void appendStats(List<MethodStatistics> rows, StringBuilder text) {
+        String format = "%-18s %8s %10s %12s %10s %8s  %s";
+        text.append(String.format(
+                        Locale.ROOT,
+                        format,
+                        "method",
+                        "turns",
+                        "time",
+                        "peak memory",
+                        "solutions",
+                        "bounds",
+                        "settled"))
+                .append('\n');
+        for (MethodStatistics row : rows) {
+            text.append(String.format(
+                                    Locale.ROOT,
+                                    format,
+                                    row.method(),
+                                    row.turns(),
+                                    Words.duration(row.time().toNanos() / 1e9),
+                                    row.peakBytes() == 0 ? "-" : Words.bytes(row.peakBytes()),
+                                    row.solutions(),
+                                    row.bounds(),
+                                    row.settled() ? "yes" : "")
+                            .stripTrailing())
+                    .append('\n');
+        }
     }
 
     @Override

@@ -1,13 +1,10 @@
 package narrowsieve.internal.coordinator;
 
-import java.util.List;
-import java.util.Map;
-
 /** What {@link TurnScheduler} works for: the parts, and the place where findings go. Only the calling thread uses it. */
 interface Board {
     int partCount();
 
-    List<Subsolver> subsolvers(int part);
+    Part part(int part);
 
     boolean isSettled();
 
@@ -15,11 +12,12 @@ interface Board {
     boolean isOpen(int part);
 
     /** Whether a method of an open part may have a turn. */
-    default boolean admits(Subsolver subsolver) {
+    default boolean admits(MethodRow method) {
         return true;
     }
 
-    PartState state(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints);
+    PartState state(int part, long steps, long memoryBytes);
 
-    void learn(int part, Finding finding, Subsolver source);
+    /** Takes a finding, to be credited to a name, and says whether it was news. */
+    boolean learn(int part, Finding finding, MethodRow source, String name);
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import narrowsieve.Answer;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.Statistics;
 import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +37,25 @@ public final class Coordinator {
         if (outcome != null) {
             return checked(question, outcome, Scores.UNBOUNDED, run);
         }
-        Scoreboard board = new Scoreboard(question.target(), run.options().error(), observer);
-        Stopped stop = null;
+        Statistics.Line preparation = run.statistics().ofPreparation();
+        Scoreboard board = new Scoreboard(question.target(), run.options().error(), observer, preparation);
+        String obstacle = null;
         try {
-            if (start != null) {
-                board.report(new Finding.Solution(question.score(start), start), run.stage());
+            long started = System.nanoTime();
+            try {
+                if (start != null) {
+                    board.report(new Finding.Solution(question.score(start), start), run.stage());
+                }
+                question.pose(board, run);
+            } finally {
+                preparation.addTurn(System.nanoTime() - started);
             }
-            question.pose(board, run);
+            preparation.settled |= board.isSettled();
             new TurnScheduler(board, run, run.threads()).run();
         } catch (Stopped stopped) {
-            stop = stopped;
+            obstacle = stopped.reason();
+        } catch (OutOfMemoryError e) {
+            obstacle = Run.OUT_OF_MEMORY;
         }
         run.liftLimits();
         try {
@@ -53,8 +63,8 @@ public final class Coordinator {
         } finally {
             run.restoreLimits();
         }
-        if (stop != null && outcome.answer() == Answer.UNKNOWN) {
-            return outcome.unfinished(run.stage(), stop.reason());
+        if (obstacle != null && outcome.answer() == Answer.UNKNOWN) {
+            return outcome.unfinished(run.stage(), obstacle);
         }
         stored.write(outcome);
         return outcome;
@@ -66,22 +76,18 @@ public final class Coordinator {
      */
     public static Counted count(
             Question question, long floor, Outcome solved, @Nullable Predicate<int[]> receiver, Run run) {
-        Tally tally = null;
-        String obstacle = "the listing was ended early";
-        try {
-            tally = receiver == null
-                    ? new Tally(question.counters(floor, run), floor, witness -> true)
-                    : new Tally(question.listers(floor, run), floor, witness -> {
-                        require(question.score(witness) >= floor, "a listed solution", run);
-                        return receiver.test(witness);
-                    });
-            new TurnScheduler(tally, run, receiver == null ? run.threads() : 1).run();
-        } catch (Stopped stopped) {
-            obstacle = stopped.reason();
-        }
-        BigInteger count = tally == null ? BigInteger.ZERO : tally.count();
-        Subsolver finisher = tally == null ? null : tally.finisher();
-        if (finisher == null) {
+        Enumeration all = new Enumeration(
+                floor,
+                receiver == null
+                        ? null
+                        : witness -> {
+                            require(question.score(witness) >= floor, "a listed solution", run);
+                            return receiver.test(witness);
+                        },
+                run);
+        String obstacle = all.run(question);
+        BigInteger count = all.count();
+        if (obstacle != null) {
             // The methods may have got nowhere, but one solution was known before they started.
             int[] known = solved.witness();
             if (count.signum() == 0 && (receiver == null || known != null)) {
@@ -92,10 +98,10 @@ public final class Coordinator {
             }
             return new Counted(solved.unfinished(run.stage(), obstacle), count);
         }
-        require(count.signum() > 0, "the count from " + finisher.name(), run);
+        require(count.signum() > 0, "the count from " + all.method(), run);
         return new Counted(
                 new Outcome(
-                        Answer.YES, solved.solution(), solved.bound(), solved.risk(), finisher.name(), solved.reason()),
+                        Answer.YES, solved.solution(), solved.bound(), solved.risk(), all.method(), solved.reason()),
                 count);
     }
 
@@ -121,7 +127,7 @@ public final class Coordinator {
 
             @Override
             public void split(Join join, long offset, List<? extends Part> parts, Assembly assembly) {
-                parts.forEach(part -> part.subsolvers().forEach(subsolver -> methods.add(subsolver.description())));
+                parts.forEach(part -> part.portfolio().chosen().forEach(row -> methods.add(row.title())));
             }
         };
         question.pose(recorder, run);

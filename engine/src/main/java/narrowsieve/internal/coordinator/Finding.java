@@ -32,7 +32,4 @@ public sealed interface Finding {
 
     /** A lister's next solution. */
     record Listed(int[] witness) implements Finding {}
-
-    /** An immutable value that other methods of the same part may use, such as duals. */
-    record Hint(Object value) implements Finding {}
 }

@@ -1,26 +1,25 @@
 package narrowsieve.internal.coordinator;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A component that the reductions left. It has its own numbers, scores and methods. */
+/** A piece of a question that the rewrites and reductions left. It has its own numbers, scores and methods. */
 public interface Part {
-    static Part of(Finding.Bound bound, Supplier<List<Subsolver>> subsolvers) {
+    static Part of(long bound, Supplier<Portfolio> portfolio) {
         return new Part() {
             @Override
             public Finding.Bound bound() {
-                return bound;
+                return new Finding.Bound(bound, null);
             }
 
             @Override
-            public List<Subsolver> subsolvers() {
-                return subsolvers.get();
+            public Portfolio portfolio() {
+                return portfolio.get();
             }
         };
     }
 
-    /** The bound to start from. It must be a real score or {@link Scores#NONE}. */
+    /** The bound to start from. Unless the part is to be counted, it must be a real score or {@link Scores#NONE}. */
     Finding.Bound bound();
 
     /** A solution to start from. */
@@ -28,8 +27,17 @@ public interface Part {
         return null;
     }
 
-    /** Makes the methods, in the order of their first turns. It is called at most once, and only for an open part. */
-    List<Subsolver> subsolvers();
+    /** Lists the methods. It is called at most once, and only for an open part. */
+    Portfolio portfolio();
+
+    default ScoreMap scores() {
+        return ScoreMap.SAME;
+    }
+
+    /** Whether other parts hold the same piece of the input. Only a few such parts are worked on at a time. */
+    default boolean overlaps() {
+        return false;
+    }
 
     /** Puts a witness of this part into the form that the {@link Assembly} takes. It must not change the array. */
     default int[] lift(int[] witness) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Each part's best solution and bound, and what they come to when joined. */
+/** Each part's best solution and bound, and what they come to when joined. Findings come in a part's own scores, and all else is in the whole's. */
 final class Parts {
     private final Join join;
     private final List<? extends Part> parts;
@@ -33,9 +33,10 @@ final class Parts {
             Finding.Bound bound = parts.get(i).bound();
             solutions[i] = start;
             arguments[i] = bound.argument();
-            scores.set(i, start == null ? NONE : start.score());
-            bounds.set(i, bound.score());
-            provedBounds.set(i, bound.score());
+            ScoreMap map = parts.get(i).scores();
+            scores.set(i, start == null ? NONE : map.toWhole(start.score()));
+            bounds.set(i, map.toWhole(bound.score()));
+            provedBounds.set(i, map.toWhole(bound.score()));
         }
     }
 
@@ -81,15 +82,17 @@ final class Parts {
     }
 
     boolean improve(int part, Finding.Solution solution) {
-        if (solution.score() <= scores.get(part)) {
+        long score = parts.get(part).scores().toWhole(solution.score());
+        if (score <= scores.get(part)) {
             return false;
         }
         solutions[part] = solution;
-        scores.set(part, solution.score());
+        scores.set(part, score);
         return true;
     }
 
-    boolean tighten(int part, long bound, @Nullable String argument, boolean proved) {
+    boolean tighten(int part, long ownBound, @Nullable String argument, boolean proved) {
+        long bound = parts.get(part).scores().toWhole(ownBound);
         if (proved && bound < provedBounds.get(part)) {
             provedBounds.set(part, bound);
         }

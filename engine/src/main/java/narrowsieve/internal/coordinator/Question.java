@@ -1,6 +1,7 @@
 package narrowsieve.internal.coordinator;
 
 import java.util.List;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,11 @@ public interface Question {
     void pose(Agenda agenda, Run run);
 
     /**
-     * The methods that count the solutions with a score of at least {@code floor}, on the whole input. They race. They
-     * are asked for only once such a solution is known. The floor is mostly the optimum, but may be any lower score.
+     * The parts in which to count or to list the solutions with a score of at least {@code floor}. Each of those lies in
+     * exactly one part, and is lifted from there into the input's own numbers. This is asked only once such a solution is
+     * known. The floor is mostly the optimum, but may be any lower score.
      */
-    List<Subsolver> counters(long floor, Run run);
-
-    /** As {@link #counters}, to list each of those solutions once, in the input's own numbers. */
-    List<Subsolver> listers(long floor, Run run);
+    List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run);
 
     /** The sieve that would be asked first. */
     SievePlan plan(Run run);

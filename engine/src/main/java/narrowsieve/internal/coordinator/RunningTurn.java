@@ -9,25 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A turn that has been handed out, on the calling thread or on the pool. */
 final class RunningTurn implements Runnable {
-    private final Subsolver subsolver;
-    private final Turn turn;
+    final Contender owner;
+    final Turn turn;
     private volatile boolean abandoned;
     private @Nullable ForkJoinTask<?> task;
-
+    private long nanos;
     /** Kept rather than thrown, because the pool would throw a copy. */
     private @Nullable Throwable failure;
 
-    RunningTurn(Subsolver subsolver, PartState state, long steps, Run run) {
-        this.subsolver = subsolver;
-        turn = new Turn(state, new Budget(run, steps, subsolver.name(), this::stopIfAbandoned));
-    }
-
-    Turn turn() {
-        return turn;
-    }
-
-    void runHere() {
-        subsolver.advance(turn);
+    RunningTurn(Contender owner, PartState state, long steps, Run run) {
+        this.owner = owner;
+        turn = new Turn(state, new Budget(run, steps, owner.row.name, this::stopIfAbandoned));
     }
 
     void runOn(ForkJoinPool pool) {
@@ -36,12 +28,28 @@ final class RunningTurn implements Runnable {
 
     @Override
     public void run() {
+        long started = System.nanoTime();
         try {
             stopIfAbandoned();
-            subsolver.advance(turn);
+            work();
+        } catch (OutOfMemoryError e) {
+            // The other methods may get by on the heap that this one leaves.
+            owner.solver = null;
+            turn.giveUp(Run.OUT_OF_MEMORY);
         } catch (RuntimeException | Error e) {
             failure = e;
         }
+        nanos = System.nanoTime() - started;
+    }
+
+    private void work() {
+        Subsolver solver = owner.solver == null ? owner.row.setUp(turn) : owner.solver;
+        owner.solver = solver;
+        turn.give(solver);
+    }
+
+    long nanos() {
+        return nanos;
     }
 
     /** Waits for the turn's end, and throws what it threw. */

@@ -5,10 +5,10 @@ import static narrowsieve.internal.coordinator.Scores.UNBOUNDED;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import narrowsieve.Answer;
 import narrowsieve.internal.run.MethodNames;
+import narrowsieve.internal.run.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** A question's best solution, bound and spent error, whether they came from the reductions or from the parts. */
@@ -16,6 +16,7 @@ final class Scoreboard implements Agenda, Board {
     private final Target target;
     private final double error;
     private final Coordinator.Observer observer;
+    private final Statistics.Line preparation;
     private final BitSet open = new BitSet();
     private int openParts;
     private Finding.Solution wholeSolution = new Finding.Solution(NONE, null);
@@ -31,7 +32,8 @@ final class Scoreboard implements Agenda, Board {
     private double risk;
     private int risksTaken;
 
-    Scoreboard(Target target, double error, Coordinator.Observer observer) {
+    Scoreboard(Target target, double error, Coordinator.Observer observer, Statistics.Line preparation) {
+        this.preparation = preparation;
         this.target = target;
         this.error = error;
         this.observer = observer;
@@ -52,11 +54,13 @@ final class Scoreboard implements Agenda, Board {
         if (finding instanceof Finding.Solution solution) {
             if (solution.score() > wholeSolution.score()) {
                 wholeSolution = solution;
+                preparation.solutions++;
                 moved(source);
             }
         } else if (finding instanceof Finding.Bound bound) {
             if (bound.score() < wholeBound.score()) {
                 wholeBound = bound;
+                preparation.bounds++;
                 // A bound that only confirms what search found leaves the credit with search.
                 boolean confirms =
                         score() >= target.least() && (bound.argument() == null || method.equals(MethodNames.SEARCH));
@@ -90,8 +94,8 @@ final class Scoreboard implements Agenda, Board {
     }
 
     @Override
-    public List<Subsolver> subsolvers(int part) {
-        return parts().get(part).subsolvers();
+    public Part part(int part) {
+        return parts().get(part);
     }
 
     @Override
@@ -109,24 +113,25 @@ final class Scoreboard implements Agenda, Board {
 
     /** The i-th sieve may risk error / ((i + 1)(i + 2)), which adds up to less than the error. The last takes the rest. */
     @Override
-    public PartState state(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints) {
-        long wanted = parts().wanted(part, wanted());
+    public PartState state(int part, long steps, long memoryBytes) {
+        ScoreMap map = part(part).scores();
+        long wanted = map.atLeast(parts().wanted(part, wanted()));
         long reached = parts().reached(part, score());
         double share = error / ((risksTaken + 1.0) * (risksTaken + 2.0));
         return new PartState(
                 parts().solution(part),
                 wanted,
-                parts().most(part, most()),
-                reached == NONE ? wanted : reached + 1,
+                Math.max(wanted, map.atMost(parts().most(part, most()))),
+                Math.max(wanted, map.atMost(parts().most(part, bound()))),
+                reached == NONE ? wanted : map.atLeast(reached + 1),
                 steps,
                 memoryBytes,
                 share,
-                openParts == 1 ? error - risk : share,
-                hints);
+                openParts == 1 ? error - risk : share);
     }
 
     @Override
-    public void learn(int part, Finding finding, Subsolver source) {
+    public boolean learn(int part, Finding finding, MethodRow source, String name) {
         boolean changed = false;
         if (finding instanceof Finding.Solution solution) {
             changed = parts().improve(part, solution);
@@ -135,15 +140,16 @@ final class Scoreboard implements Agenda, Board {
             changed = parts().tighten(part, bound.score(), bound.argument(), refuter == null);
         } else if (finding instanceof Finding.Refutation refutation) {
             takeRisk(refutation.risk());
-            refuter = source.name();
+            refuter = name;
             changed = parts().tighten(part, refutation.score() - 1, null, false);
         } else if (finding instanceof Finding.RiskTaken taken) {
             takeRisk(taken.risk());
         }
         if (changed) {
-            moved(source.name());
+            moved(name);
             retireIfClosed(part);
         }
+        return changed;
     }
 
     private void takeRisk(double taken) {

@@ -5,7 +5,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToLongFunction;
 import narrowsieve.Answer;
 import narrowsieve.internal.run.Budget;
-import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SearchEntry;
 import narrowsieve.internal.run.SievePlan;
@@ -28,7 +27,7 @@ public final class SieveMethod implements Subsolver {
     private final long smallest;
     private final @Nullable ToLongFunction<int[]> gain;
     private final Run run;
-    private String name = MethodNames.SIEVE;
+
     private @Nullable Asked asked;
     private long stepsToReplan;
 
@@ -42,7 +41,6 @@ public final class SieveMethod implements Subsolver {
         this.smallest = smallest;
         this.gain = gain;
         this.run = run;
-        stepsToReplan = run.searches() ? run.pace().stepsBeforePlanning() : 0;
     }
 
     /**
@@ -51,7 +49,7 @@ public final class SieveMethod implements Subsolver {
      * @param smallest the least score that the planner takes. Every solution has at least that, or the part starts with
      *     one just below it.
      */
-    public static Subsolver monotone(Planner planner, long smallest, Run run) {
+    public static SieveMethod monotone(Planner planner, long smallest, Run run) {
         return new SieveMethod(planner, true, smallest, null, run);
     }
 
@@ -59,37 +57,23 @@ public final class SieveMethod implements Subsolver {
      * For a sieve that speaks of one score only, as for a cycle's length. Beside search it is asked from the bound down.
      * Alone it is asked from {@code smallest} up, so that a limit leaves a solution.
      */
-    public static Subsolver exact(Planner planner, long smallest, Run run) {
+    public static SieveMethod exact(Planner planner, long smallest, Run run) {
         return new SieveMethod(planner, false, smallest, null, run);
     }
 
-    /** For a question with weights: while no solution is known, the sieve can find one or refute them all. */
-    public static Subsolver existence(DoubleFunction<SievePlan> planner, ToLongFunction<int[]> gain, Run run) {
+    /** For a question with weights: the sieve finds some solution, or refutes them all. */
+    public static SieveMethod existence(DoubleFunction<SievePlan> planner, ToLongFunction<int[]> gain, Run run) {
         return new SieveMethod((score, error) -> planner.apply(error), true, Scores.ANY, gain, run);
     }
 
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public String description() {
-        return MethodNames.SIEVE;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        if (gain != null && state.wanted() != Scores.ANY) {
-            return Estimate.IDLE;
-        }
+    Estimate estimate(PartState state) {
         long score = scoreToAsk(state);
         Asked question = asked;
         if (question == null || question.first() != score || question.error() > allowedError(question.score(), state)) {
             // While search keeps moving the question, plans are made ever more rarely.
             if (state.steps() < stepsToReplan) {
                 asked = null;
-                return Estimate.share(1, stepsToReplan);
+                return new Estimate.Open(1, stepsToReplan, false);
             }
             stepsToReplan = run.searches() ? state.steps() + state.steps() / 4 : 0;
             question = run.journal().isResumed() ? resumed(score, state) : ask(score, score, state);
@@ -104,13 +88,20 @@ public final class SieveMethod implements Subsolver {
         if (obstacle != null) {
             if (!run.searches()) {
                 run.progress(estimate.sieve(), 0);
-            } else if (state.wanted() == state.most()) {
+            } else if (state.wanted() == most(state)) {
                 run.note(obstacle + "; searching instead");
             }
             return new Estimate.Idle(obstacle);
         }
         question.entry().addSteps(state.steps());
-        return new Estimate.Timed(question.entry().isSearchOver(estimate.seconds()) ? 0 : estimate.seconds());
+        return new Estimate.Timed(
+                question.entry().isSearchOver(estimate.seconds()) ? 0 : estimate.seconds(),
+                run.options().scheduler().isPresent() ? 0 : estimate.memoryBytes());
+    }
+
+    /** An exact sieve's "no" says nothing of higher scores, so it must answer for those beyond what is enough too. */
+    private long most(PartState state) {
+        return monotone ? state.most() : state.bound();
     }
 
     private long scoreToAsk(PartState state) {
@@ -118,13 +109,13 @@ public final class SieveMethod implements Subsolver {
             return Scores.ANY;
         }
         if (run.searches()) {
-            return monotone ? Math.max(smallest, state.unfound()) : state.most();
+            return monotone ? Math.max(smallest, state.unfound()) : most(state);
         }
-        return Math.min(state.most(), Math.max(Math.max(smallest, ascent), state.wanted()));
+        return Math.min(most(state), Math.max(Math.max(smallest, ascent), state.wanted()));
     }
 
     private double allowedError(long score, PartState state) {
-        boolean last = gain != null || (score == state.most() && (monotone || score == state.wanted()));
+        boolean last = gain != null || (score == most(state) && (monotone || score == state.wanted()));
         return last ? state.lastErrorShare() : state.errorShare();
     }
 
@@ -137,9 +128,8 @@ public final class SieveMethod implements Subsolver {
     /** The run that wrote the checkpoint may have asked about a higher score, and its sums are worth more than that. */
     private Asked resumed(long score, PartState state) {
         Asked first = ask(score, score, state);
-        long last = monotone && gain == null && run.searches()
-                ? Math.min(state.most(), score + MOST_SCORES_RESUMED)
-                : score;
+        long last =
+                monotone && gain == null && run.searches() ? Math.min(most(state), score + MOST_SCORES_RESUMED) : score;
         Asked question = first;
         while (!question.entry().hasResults()
                 && question.score() < last
@@ -151,6 +141,7 @@ public final class SieveMethod implements Subsolver {
 
     @Override
     public void advance(Turn turn) {
+        turn.end();
         Asked question = asked;
         if (question == null) {
             // Its turn came before its delay was over, so no other method can go on.
@@ -163,19 +154,19 @@ public final class SieveMethod implements Subsolver {
         SieveVerdict verdict = question.entry().verdict();
         long score = question.score();
         if (verdict == null) {
+            turn.holds(plan.estimate().memoryBytes());
             verdict = plan.decide(gain != null || (isUsed && run.options().witness()));
             turn.budget().charge((long) (plan.estimate().seconds() * Budget.STEPS_PER_SECOND));
         } else if (verdict.answer() == Answer.YES && score > 0) {
             // A stored search may have done better than it was asked to.
             score = verdict.value();
         }
-        name = verdict.method();
+        turn.credit(verdict.method());
         report(verdict, score, turn);
     }
 
     private void report(SieveVerdict verdict, long score, Turn turn) {
-        boolean ascends =
-                !monotone && !run.searches() && turn.wanted() < turn.state().most();
+        boolean ascends = !monotone && !run.searches() && turn.wanted() < most(turn.state());
         if (verdict.answer() == Answer.YES) {
             if (verdict.risk() > 0) {
                 turn.report(new Finding.RiskTaken(verdict.risk()));
@@ -183,7 +174,7 @@ public final class SieveMethod implements Subsolver {
             int[] witness = verdict.witness();
             turn.report(new Finding.Solution(
                     gain == null ? score : gain.applyAsLong(Objects.requireNonNull(witness)), witness));
-        } else if (ascends && score < turn.state().most()) {
+        } else if (ascends && score < most(turn.state())) {
             turn.report(new Finding.RiskTaken(verdict.risk()));
             ascent = score + 1;
         } else {

@@ -20,9 +20,14 @@ final class StoredOutcome {
 
     StoredOutcome(Question question, Run run) {
         this.run = run;
-        key = run.journal().isKept()
+        key = key("outcome", question, run);
+    }
+
+    /** Names one kind of entry about a question. */
+    static long key(String kind, Question question, Run run) {
+        return run.journal().isKept()
                 ? new Fingerprint()
-                        .add("outcome")
+                        .add(kind)
                         .add(question.wording())
                         .add(question.inputFingerprint())
                         .value()

@@ -1,33 +1,16 @@
 package narrowsieve.internal.coordinator;
 
 /**
- * One method at work on one part. Its calls never overlap, but may come from different threads, while other methods run
- * beside it. It shares no mutable state with them and never reads the clock, so that a seed repeats a run. Its
- * constructor should be cheap: most instances end before most methods have had a turn.
+ * One method at work on one part. Every method is stepped through this call, also inside another method. Its calls never
+ * overlap, but may come from different threads, while other methods run beside it. It shares no mutable state with them
+ * and never reads the clock, so that a seed repeats a run.
  */
+@FunctionalInterface
 public interface Subsolver {
-    /** The name in a result that this method settled. It is read after each turn. */
-    String name();
-
-    /** The name in a plan's list of methods. */
-    default String description() {
-        return name();
-    }
-
-    /** Called before each turn, so it must be cheap. */
-    default Estimate estimate(PartState state) {
-        return Estimate.EVEN;
-    }
-
     /**
-     * Works until the turn's budget is spent, and keeps its state for the next turn. An overrun is taken from later
-     * turns. The budget may throw {@link narrowsieve.internal.run.Stopped}; what was reported before that still counts,
-     * and no turn follows.
+     * Does some work, charges the turn's budget for it, and reports to the turn. It may do as little as one move: it is
+     * called again while the turn {@link Turn#goesOn goes on}. An overrun is taken from later turns. The budget may throw
+     * {@link narrowsieve.internal.run.Stopped}; what was reported before that still counts, and no turn follows.
      */
     void advance(Turn turn);
-
-    /** Whether it lives on large tables, and so should get most of the part's memory. */
-    default boolean needsMemory() {
-        return false;
-    }
 }

@@ -2,25 +2,23 @@ package narrowsieve.internal.coordinator;
 
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a count, in which the first method to finish wins, or of a listing, which one method must do alone. */
+/** The state of one part's count, in which the first method to finish wins, or of its listing, which one method must do alone. */
 final class Tally implements Board {
-    private final List<Subsolver> subsolvers;
+    private final Part part;
     private final long floor;
     private final Predicate<int[]> receiver;
-    private final IdentityHashMap<Subsolver, BigInteger> counts = new IdentityHashMap<>();
-    private @Nullable Subsolver lister;
+    private final IdentityHashMap<MethodRow, BigInteger> counts = new IdentityHashMap<>(4);
+    private @Nullable MethodRow lister;
     private long listed;
     private boolean declined;
-    private @Nullable Subsolver finisher;
+    private @Nullable MethodRow finisher;
 
-    /** The receiver returns false to end a listing. */
-    Tally(List<Subsolver> subsolvers, long floor, Predicate<int[]> receiver) {
-        this.subsolvers = subsolvers;
+    /** The floor is the least score to count, in the part's own scores. The receiver returns false to end a listing. */
+    Tally(Part part, long floor, Predicate<int[]> receiver) {
+        this.part = part;
         this.floor = floor;
         this.receiver = receiver;
     }
@@ -31,8 +29,8 @@ final class Tally implements Board {
     }
 
     @Override
-    public List<Subsolver> subsolvers(int part) {
-        return subsolvers;
+    public Part part(int index) {
+        return part;
     }
 
     @Override
@@ -41,38 +39,39 @@ final class Tally implements Board {
     }
 
     @Override
-    public boolean isOpen(int part) {
+    public boolean isOpen(int index) {
         return !isSettled();
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // a method is its state
-    public boolean admits(Subsolver subsolver) {
-        return lister == null || lister == subsolver;
+    public boolean admits(MethodRow method) {
+        return lister == null || lister.equals(method);
     }
 
     @Override
-    public PartState state(int part, long steps, long memoryBytes, Map<Class<?>, Object> hints) {
-        return new PartState(null, floor, Scores.UNBOUNDED, floor, steps, memoryBytes, 0, 0, hints);
+    public PartState state(int index, long steps, long memoryBytes) {
+        return PartState.of(null, floor, Scores.UNBOUNDED, steps, memoryBytes);
     }
 
     @Override
-    public void learn(int part, Finding finding, Subsolver source) {
+    public boolean learn(int index, Finding finding, MethodRow source, String name) {
         if (finding instanceof Finding.Count count) {
             counts.put(source, count.soFar());
         } else if (finding instanceof Finding.Listed solution) {
             lister = source;
+            declined = !receiver.test(part.lift(solution.witness()));
             listed++;
-            declined = !receiver.test(solution.witness());
+            return true;
         } else if (finding instanceof Finding.Bound bound && bound.score() < floor) {
             finisher = source;
         }
+        return false;
     }
 
-    /** The method that got through all solutions, if one did. */
+    /** The name of the method that got through all solutions, if one did. */
     @Nullable
-    Subsolver finisher() {
-        return finisher;
+    String finisher() {
+        return finisher == null ? null : finisher.name;
     }
 
     /** The exact count if there is a finisher, and otherwise the most that were found. */

@@ -6,14 +6,21 @@ import java.util.List;
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** One turn of one method: its allowance, and what it reports. For use by one thread at a time. */
+/** One turn of one method: its budget, and what it reports. For use by one thread at a time. */
 public final class Turn {
     private final PartState state;
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
     private long wanted;
+    private long bound = Scores.UNBOUNDED;
+    private boolean ended;
+    private boolean retired;
+    private @Nullable String obstacle;
+    private @Nullable String creditedName;
+    private long tableBytes;
+    private long peakBytes;
+    private double forecast = Double.POSITIVE_INFINITY;
 
-    /** Public so that a method can drive another on a subproblem of its own. */
     public Turn(PartState state, Budget budget) {
         this.state = state;
         this.budget = budget;
@@ -33,14 +40,30 @@ public final class Turn {
         return wanted;
     }
 
-    /** Whether steps are left, and something is still wanted. */
+    /** The state's highest score of use, lowered by this turn's own bounds. */
+    public long most() {
+        return Math.min(state.most(), bound);
+    }
+
+    /** Whether steps are left, and something is still wanted of the method. */
     public boolean goesOn() {
-        return budget.remaining() > 0 && wanted <= state.most();
+        return !ended && budget.remaining() > 0 && wanted <= most();
+    }
+
+    /** Lets a method work for as long as the turn goes on, and the method takes steps. */
+    public void give(Subsolver method) {
+        long before;
+        do {
+            before = budget.spent();
+            method.advance(this);
+        } while (goesOn() && budget.spent() > before);
     }
 
     public void report(Finding finding) {
         if (finding instanceof Finding.Solution solution) {
             wanted = Math.max(wanted, solution.score() + 1);
+        } else if (finding instanceof Finding.Bound proved) {
+            bound = Math.min(bound, proved.score());
         }
         findings.add(finding);
     }
@@ -52,7 +75,9 @@ public final class Turn {
 
     /** Reports a proof that no solution scores more. A search that prunes by {@link #wanted} cannot claim less. */
     public void bounded(long score, @Nullable String argument) {
-        report(new Finding.Bound(score, argument));
+        if (score < bound) {
+            report(new Finding.Bound(score, argument));
+        }
     }
 
     /** Reports that no solution reaches {@link #wanted}; in counting and listing, that none is left. */
@@ -67,16 +92,70 @@ public final class Turn {
 
     /**
      * Reports a lister's next solution, gives up the array, and charges for it. The first lister to report one goes on
-     * alone, so a lister that may stall should wait for a better one by its {@link Estimate}.
+     * alone, so a lister that may stall should have a delay in its portfolio.
      */
     public void listed(int[] witness) {
         report(new Finding.Listed(witness));
         budget.spend(witness.length + 16L);
     }
 
-    /** Offers an immutable value to the part's other methods. */
-    public void share(Object hint) {
-        report(new Finding.Hint(hint));
+    /** Ends this turn early. */
+    public void end() {
+        ended = true;
+    }
+
+    /** Ends the method's last turn, and so frees its memory and its share of the time. */
+    public void retire() {
+        ended = true;
+        retired = true;
+    }
+
+    /** Retires a method that cannot go on. The obstacle is the reason for "unknown" if no other method can. */
+    public void giveUp(String why) {
+        obstacle = why;
+        retire();
+    }
+
+    /** States what the method's tables take now. A method that has tables says so in every turn. */
+    public void holds(long bytes) {
+        tableBytes = bytes;
+        peakBytes = Math.max(peakBytes, bytes);
+    }
+
+    /** States about how many steps the method takes from start to finish, for its portfolio to go by. */
+    public void expects(double steps) {
+        forecast = steps;
+    }
+
+    /** Gives the name that a result shows for this turn's findings, in place of the method's own. */
+    public void credit(String name) {
+        creditedName = name;
+    }
+
+    boolean hasRetired() {
+        return retired;
+    }
+
+    @Nullable
+    String obstacle() {
+        return obstacle;
+    }
+
+    @Nullable
+    String creditedName() {
+        return creditedName;
+    }
+
+    long tableBytes() {
+        return tableBytes;
+    }
+
+    long peakBytes() {
+        return peakBytes;
+    }
+
+    double forecast() {
+        return forecast;
     }
 
     public List<Finding> findings() {

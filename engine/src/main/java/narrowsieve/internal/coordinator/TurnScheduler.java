@@ -2,9 +2,8 @@ package narrowsieve.internal.coordinator;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Pace;
 import narrowsieve.internal.run.Run;
@@ -12,37 +11,35 @@ import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares time and memory among the methods of all open parts, in rotation.
+ * Shares time among the methods of all open parts, in rotation, as their {@link Portfolio} says.
  *
  * <p>Several turns run at once, but their findings are read strictly in the order in which they started, and turns are
  * measured in steps. What a turn sees thus depends on the seed and the number of threads, and never on the clock.
  */
 final class TurnScheduler {
     private static final int TURNS_TO_DOUBLE = 16;
-    private static final double TABLE_SHARE = 0.7;
+    private static final int MOST_OVERLAPPING_PARTS = 4;
 
     private final Board board;
     private final Run run;
     private final Pace pace;
     private final int threads;
-    private final Deque<Entry> waiting = new ArrayDeque<>();
+    private final MemoryLedger memory;
+    private final Deque<Contender> waiting = new ArrayDeque<>();
     private final Deque<RunningTurn> running = new ArrayDeque<>();
-    private final Deque<Entry> owners = new ArrayDeque<>();
+
     private int nextPart;
-
-    /** The parts that have had enough steps to fill tables, and so divide the memory. */
-    private int grownParts;
-
-    private int activeEntries;
+    private int activeParts;
+    private int activeMethods;
     private double activeShares;
     private long steps;
     private double searchSeconds;
-    private double timedSeconds;
+    private double sieveSeconds;
 
-    /** Of the entries passed over since the last turn: how many, the one most nearly due, and an obstacle. */
+    /** Of the methods passed over since the last turn: how many, the one most nearly due, and an obstacle. */
     private int passed;
 
-    private @Nullable Entry nearest;
+    private @Nullable Contender nearest;
     private @Nullable String obstacle;
 
     TurnScheduler(Board board, Run run, int threads) {
@@ -50,6 +47,7 @@ final class TurnScheduler {
         this.run = run;
         this.pace = run.pace();
         this.threads = threads;
+        memory = new MemoryLedger(run.memoryLimit());
     }
 
     /**
@@ -65,31 +63,39 @@ final class TurnScheduler {
             }
         } catch (Stopped stopped) {
             running.forEach(RunningTurn::abandon);
-            for (Entry entry : owners) {
+            while (!running.isEmpty()) {
                 RunningTurn turn = running.remove();
                 turn.awaitQuietly();
-                read(entry, turn.turn());
+                read(turn);
             }
             throw stopped;
         } finally {
             running.forEach(RunningTurn::abandon);
-            running.forEach(RunningTurn::awaitQuietly);
+            for (RunningTurn turn : running) {
+                turn.awaitQuietly();
+                turn.owner.record(turn.turn, turn.nanos());
+            }
         }
     }
 
     private void step() {
+        boolean mayAdmit = nextPart < board.partCount()
+                && (activeParts < MOST_OVERLAPPING_PARTS
+                        || !board.part(nextPart).overlaps());
         if (running.size() >= 4L * threads) {
             finishOldest();
-        } else if (passed < waiting.size() && (nextPart == board.partCount() || !waiting.element().hasBeenVisited)) {
+        } else if (passed < waiting.size() && (!mayAdmit || !waiting.element().hasBeenVisited)) {
             visit(waiting.remove());
-        } else if (nextPart < board.partCount()) {
+        } else if (mayAdmit) {
             admitPart(nextPart++);
         } else if (!running.isEmpty()) {
             finishOldest();
         } else if (nearest != null) {
-            Entry entry = nearest;
-            waiting.remove(entry);
-            start(entry, entry.estimate, state(entry));
+            Contender method = nearest;
+            waiting.remove(method);
+            start(method, state(method));
+        } else if (nextPart < board.partCount()) {
+            admitPart(nextPart++);
         } else {
             throw new Stopped(obstacle == null ? "no method that was asked for applies to this question" : obstacle);
         }
@@ -97,133 +103,182 @@ final class TurnScheduler {
 
     /** A new part's methods go first, so that an easy part is gone before the next one is set up. */
     private void admitPart(int part) {
-        if (board.isOpen(part)) {
-            List<Subsolver> subsolvers = board.subsolvers(part);
-            PartAccount account = new PartAccount(part, subsolvers);
-            for (int i = subsolvers.size() - 1; i >= 0; i--) {
-                waiting.addFirst(new Entry(account, subsolvers.get(i)));
-            }
-            forgetPasses();
+        if (!board.isOpen(part)) {
+            return;
         }
+        Contender.Account account = new Contender.Account(part);
+        for (MethodRow row : board.part(part).portfolio().chosen()) {
+            account.contenders.add(new Contender(account, row, run.statistics().of(row.id)));
+            account.weight += row.memory.weight;
+        }
+        for (int i = account.contenders.size() - 1; i >= 0; i--) {
+            waiting.addFirst(account.contenders.get(i));
+        }
+        activeParts += account.contenders.isEmpty() ? 0 : 1;
+        forgetPasses();
     }
 
-    private void visit(Entry entry) {
-        entry.hasBeenVisited = true;
-        if (!board.isOpen(entry.account.part) || !board.admits(entry.subsolver)) {
-            setShare(entry, 0);
-            grownParts -= --entry.account.entries == 0 && entry.account.steps >= pace.inlineSteps() ? 1 : 0;
+    private void visit(Contender method) {
+        method.hasBeenVisited = true;
+        if (method.hasRetired || !board.isOpen(method.account.part) || !board.admits(method.row)) {
+            retire(method);
             return;
         }
-        PartState state = state(entry);
-        entry.estimate = entry.subsolver.estimate(state);
-        entry.secondsEarly = secondsEarly(entry);
-        if (entry.secondsEarly <= 0) {
-            start(entry, entry.estimate, state);
+        PartState state = state(method);
+        method.estimate = method.estimate(state, memory);
+        method.secondsEarly = secondsEarly(method);
+        if (method.secondsEarly <= 0) {
+            start(method, state);
             return;
         }
-        setShare(entry, 0);
-        if (entry.estimate instanceof Estimate.Idle idle) {
+        setShare(method, 0);
+        if (method.estimate instanceof Estimate.Idle idle) {
             obstacle = idle.obstacle() == null ? obstacle : idle.obstacle();
-        } else if (nearest == null || entry.secondsEarly < nearest.secondsEarly) {
-            nearest = entry;
+        } else if (nearest == null || method.secondsEarly < nearest.secondsEarly) {
+            nearest = method;
         }
         passed++;
-        waiting.add(entry);
+        waiting.add(method);
     }
 
-    private double secondsEarly(Entry entry) {
-        if (entry.estimate instanceof Estimate.Open open) {
-            return (open.delaySteps() - entry.account.steps) / Budget.STEPS_PER_SECOND;
+    private void retire(Contender method) {
+        if (method.hasRetired) {
+            return;
         }
-        if (entry.estimate instanceof Estimate.Timed priced) {
-            return priced.seconds() == 0 ? 0 : pace.searchShare() * (timedSeconds + priced.seconds()) - searchSeconds;
+        method.hasRetired = true;
+        setShare(method, 0);
+        memory.release(method);
+        Contender.Account account = method.account;
+        account.contenders.remove(method);
+        account.weight -= method.row.memory.weight;
+        memory.addWeight(account.isGrown ? -method.row.memory.weight : 0);
+        activeParts -= account.contenders.isEmpty() ? 1 : 0;
+        // One that found no room may fit now.
+        forgetPasses();
+    }
+
+    private double secondsEarly(Contender method) {
+        if (method.estimate instanceof Estimate.Open open) {
+            return (open.delaySteps() - method.account.steps) / Budget.STEPS_PER_SECOND;
+        }
+        if (method.estimate instanceof Estimate.Timed timed) {
+            return timed.seconds() == 0 ? 0 : pace.searchShare() * (sieveSeconds + timed.seconds()) - searchSeconds;
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    private void start(Entry entry, Estimate estimate, PartState state) {
+    private void start(Contender method, PartState state) {
         forgetPasses();
-        boolean alone = !(estimate instanceof Estimate.Open shared) || shared.allCores();
-        long allowance = pace.longestTurn() * threads;
-        if (estimate instanceof Estimate.Open open) {
-            setShare(entry, alone ? 0 : open.share());
+        boolean alone = !(method.estimate instanceof Estimate.Open shared) || shared.allCores();
+        long turnSteps = pace.longestTurn() * threads;
+        if (method.estimate instanceof Estimate.Open open) {
+            setShare(method, alone ? 0 : open.share());
             long usual =
-                    Math.max(pace.shortestTurn(), Math.min(pace.longestTurn(), entry.account.steps / TURNS_TO_DOUBLE));
-            allowance = Math.max(1, (long) (usual * (alone ? open.share() * threads : usefulShare(open.share()))));
-            long repaid = Math.min(entry.debt, allowance);
-            entry.debt -= repaid;
-            allowance -= repaid;
+                    Math.max(pace.shortestTurn(), Math.min(pace.longestTurn(), method.account.steps / TURNS_TO_DOUBLE));
+            turnSteps = Math.max(1, (long) (usual * (alone ? open.share() * threads : usefulShare(open.share()))));
+            long repaid = Math.min(method.debt, turnSteps);
+            method.debt -= repaid;
+            turnSteps -= repaid;
         }
-        if (allowance == 0) {
-            waiting.add(entry);
+        if (turnSteps == 0) {
+            waiting.add(method);
         } else if (alone && !running.isEmpty()) {
             // The turns in flight may change what it should do, so it is asked again.
             while (!running.isEmpty() && !board.isSettled()) {
                 finishOldest();
             }
-            waiting.addFirst(entry);
+            waiting.addFirst(method);
         } else {
-            entry.allowance = allowance;
-            RunningTurn turn = new RunningTurn(entry.subsolver, state, allowance, run);
-            running.add(turn);
-            owners.add(entry);
-            boolean hasCompany = activeEntries > 1 && threads > 1 && steps >= pace.inlineSteps();
-            if (alone || (!hasCompany && running.size() == 1)) {
-                turn.runHere();
-                finishOldest();
-            } else {
-                turn.runOn(run.pool());
-            }
+            method.allowedSteps = turnSteps;
+            handOut(new RunningTurn(method, state, turnSteps, run), alone);
+        }
+    }
+
+    private void handOut(RunningTurn turn, boolean alone) {
+        Contender method = turn.owner;
+        if (method.solver == null) {
+            memory.hold(method, 0);
+        }
+        method.isRunning = true;
+        running.add(turn);
+        boolean hasCompany = activeMethods > 1 && threads > 1 && steps >= pace.inlineSteps();
+        if (method.estimate instanceof Estimate.Timed sieve) {
+            memory.makeRoom(sieve.bytes());
+            run.beside(memory.taken(), turn);
+            finishOldest();
+        } else if (alone || (!hasCompany && running.size() == 1)) {
+            turn.run();
+            finishOldest();
+        } else {
+            turn.runOn(run.pool());
         }
     }
 
     /** A turn that outlasts all the others together would only leave cores idle. */
     private double usefulShare(double share) {
-        if (threads == 1 || activeEntries == 1 || steps < pace.inlineSteps()) {
+        if (threads == 1 || activeMethods == 1 || steps < pace.inlineSteps()) {
             return share;
         }
-        return activeEntries <= threads ? 1 : Math.min(share, (activeShares - share) / (threads - 1));
+        return activeMethods <= threads ? 1 : Math.min(share, (activeShares - share) / (threads - 1));
     }
 
-    private void setShare(Entry entry, double share) {
-        activeEntries += (share > 0 ? 1 : 0) - (entry.share > 0 ? 1 : 0);
-        activeShares += share - entry.share;
-        entry.share = share;
+    private void setShare(Contender method, double share) {
+        activeMethods += (share > 0 ? 1 : 0) - (method.share > 0 ? 1 : 0);
+        activeShares += share - method.share;
+        method.share = share;
     }
 
     private void finishOldest() {
-        RunningTurn turn = running.element();
-        turn.await();
-        running.remove();
-        Entry entry = owners.remove();
+        running.element().await();
+        RunningTurn finished = running.remove();
+        Contender method = finished.owner;
+        Turn turn = finished.turn;
+        method.isRunning = false;
+        memory.hold(method, method.row.sieve == null ? turn.tableBytes() : 0);
         // A turn that ends early still counts a little, so that delays run out.
-        long spent = Math.max(turn.turn().budget().spent(), pace.shortestTurn());
-        if (entry.estimate instanceof Estimate.Open open) {
-            entry.debt += Math.max(0, turn.turn().budget().spent() - entry.allowance);
-            steps += spent;
-            grownParts += entry.account.steps < pace.inlineSteps() && entry.account.steps + spent >= pace.inlineSteps()
-                    ? 1
-                    : 0;
-            entry.account.steps += spent;
-            int cores = open.allCores() ? threads : Math.max(1, Math.min(threads, activeEntries));
+        long spent = Math.max(turn.budget().spent(), pace.shortestTurn());
+        if (method.estimate instanceof Estimate.Open open) {
+            method.debt += Math.max(0, turn.budget().spent() - method.allowedSteps);
+            charge(method.account, spent);
+            int cores = open.allCores() ? threads : Math.max(1, Math.min(threads, activeMethods));
             searchSeconds += spent / Budget.STEPS_PER_SECOND / cores;
-            waiting.add(entry);
+            waiting.add(method);
         } else {
-            timedSeconds += spent / Budget.STEPS_PER_SECOND;
-            waiting.addFirst(entry);
+            sieveSeconds += spent / Budget.STEPS_PER_SECOND;
+            waiting.addFirst(method);
         }
         forgetPasses();
-        read(entry, turn.turn());
+        if (turn.hasRetired()) {
+            obstacle = turn.obstacle() == null ? obstacle : turn.obstacle();
+            retire(method);
+        }
+        read(finished);
+        if (!board.isOpen(method.account.part)) {
+            for (Contender other : List.copyOf(method.account.contenders)) {
+                if (!other.isRunning) {
+                    retire(other);
+                }
+            }
+        }
     }
 
-    private void read(Entry entry, Turn turn) {
-        for (Finding finding : turn.findings()) {
-            if (finding instanceof Finding.Hint hint) {
-                Map<Class<?>, Object> hints = new HashMap<>(entry.account.hints);
-                hints.put(hint.value().getClass(), hint.value());
-                entry.account.hints = hints;
-            } else if (!board.isSettled()) {
-                board.learn(entry.account.part, finding, entry.subsolver);
+    private void charge(Contender.Account account, long spent) {
+        steps += spent;
+        account.steps += spent;
+        if (!account.isGrown && account.steps >= pace.inlineSteps()) {
+            account.isGrown = true;
+            memory.addWeight(account.weight);
+        }
+    }
+
+    private void read(RunningTurn finished) {
+        Contender method = finished.owner;
+        method.record(finished.turn, finished.nanos());
+        String name = Objects.requireNonNullElse(finished.turn.creditedName(), method.row.name);
+        for (Finding finding : finished.turn.findings()) {
+            if (!board.isSettled()) {
+                method.record(finding, board.learn(method.account.part, finding, method.row, name));
+                method.statistics.settled |= board.isSettled();
             }
         }
     }
@@ -233,48 +288,7 @@ final class TurnScheduler {
         nearest = null;
     }
 
-    private PartState state(Entry entry) {
-        PartAccount account = entry.account;
-        double share = entry.subsolver.needsMemory()
-                ? TABLE_SHARE / account.tableUsers
-                : (account.tableUsers == 0 ? 1 : 1 - TABLE_SHARE) / (account.size - account.tableUsers);
-        long bytes = (long) (share * run.memoryLimit() / Math.max(1, grownParts));
-        return board.state(account.part, account.steps, bytes, account.hints);
-    }
-
-    /** What the methods of one part have in common. */
-    private static final class PartAccount {
-        final int part;
-        final int size;
-        int tableUsers;
-        int entries;
-        long steps;
-        Map<Class<?>, Object> hints = Map.of();
-
-        PartAccount(int part, List<Subsolver> subsolvers) {
-            this.part = part;
-            size = subsolvers.size();
-            entries = size;
-            for (Subsolver subsolver : subsolvers) {
-                tableUsers += subsolver.needsMemory() ? 1 : 0;
-            }
-        }
-    }
-
-    /** One method's place in the rotation. */
-    private static final class Entry {
-        final PartAccount account;
-        final Subsolver subsolver;
-        Estimate estimate = Estimate.IDLE;
-        boolean hasBeenVisited;
-        double secondsEarly;
-        double share;
-        long allowance;
-        long debt;
-
-        Entry(PartAccount account, Subsolver subsolver) {
-            this.account = account;
-            this.subsolver = subsolver;
-        }
+    private PartState state(Contender method) {
+        return board.state(method.account.part, method.account.steps, memory.grant(method));
     }
 }

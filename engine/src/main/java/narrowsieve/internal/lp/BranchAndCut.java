@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.lp.DualSimplex.Status;
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * only by an exact bound, or when all its columns are fixed and its one point has been tried. Whenever the simplex method
  * fails to settle a node, for whatever reason, the node is split.
  */
-public final class BranchAndCut {
+public final class BranchAndCut implements Subsolver {
     private static final double ROUNDING_SHARE = 0.25;
     private static final double PROBING_SHARE = 0.5;
 
@@ -26,17 +30,19 @@ public final class BranchAndCut {
         BRANCH
     }
 
+    private final long[] gains;
     private final Formulation formulation;
     private final Incumbent incumbent;
     private final NodeProgram program;
     private final CutPool pool;
     private final Branching branching;
-    private final OpenNodes open;
+    private final OpenNodes open = new OpenNodes();
     private final Progress progress = new Progress();
     private @Nullable Node current;
     private Phase phase = Phase.ENTER;
     private boolean mayCutOff;
     private double latestValue;
+    private long suggestedScore = Long.MIN_VALUE;
     private long steps;
     private long roundingSteps;
     private long probingSteps;
@@ -45,10 +51,10 @@ public final class BranchAndCut {
      * Takes time linear in the rows' size.
      *
      * @param gains their absolute values add up to less than 2^60
-     * @param memory the bytes that may be used, of which {@link #bytes} are needed
+     *
      */
-    public BranchAndCut(long[] gains, List<Row> rows, Formulation formulation, long memory, SplittableRandom random) {
-        this(gains, rows, formulation, memory, random, UnaryOperator.identity());
+    public BranchAndCut(long[] gains, List<Row> rows, Formulation formulation, SplittableRandom random) {
+        this(gains, rows, formulation, random, UnaryOperator.identity());
     }
 
     /** For tests, which distort all duals and rays before they are evaluated. */
@@ -56,56 +62,58 @@ public final class BranchAndCut {
             long[] gains,
             List<Row> rows,
             Formulation formulation,
-            long memory,
             SplittableRandom random,
             UnaryOperator<double[]> distortion) {
+        this.gains = gains;
         this.formulation = formulation;
         incumbent = new Incumbent(gains, rows);
         program = new NodeProgram(incumbent.gains, random, distortion);
         rows.forEach(program::addRow);
-        long spare = Math.max(0, memory - bytes(gains.length, rows.size(), program.basis().matrix.nonzeros));
-        pool = new CutPool(program, rows.size(), spare / 4);
-        open = new OpenNodes(spare / 2);
+        pool = new CutPool(program, rows.size());
         branching = new Branching(program, formulation);
         current = new Node(null, new int[0], incumbent.greatest, (double) incumbent.greatest);
     }
 
-    /** About the memory that a program needs, with room for cuts and for fill in the factors. */
+    /** About the memory that a program's set-up needs, with room for some cuts and for fill in the factors. */
     public static long bytes(long columns, long rows, long nonzeros) {
         return 20_000 + 350 * columns + 1500 * rows + 80 * nonzeros;
     }
 
-    /** From now on only solutions with at least this score matter. */
-    public void want(long score) {
-        incumbent.want(score);
-    }
-
-    /** The columns at 1 of the best solution, if it has not been taken before. */
-    public int @Nullable [] takeSolution() {
-        int[] solution = incumbent.solution;
-        incumbent.solution = null;
-        return solution;
-    }
-
-    /** No solution scores more. Once the search is over, it is below the wanted score, or is -2^61. */
-    public long bound() {
-        long bound = Math.max(
-                incumbent.wanted - 1, current == null ? Long.MIN_VALUE : Math.max(current.bound, open.bound()));
-        return bound < incumbent.least ? -ExactBound.INFINITE : incumbent.scale.original(bound);
-    }
-
-    /** Works until the budget is spent or a better solution is found. True once the search is over. */
-    public boolean advance(Budget budget) {
-        long wanted = incumbent.wanted;
-        while (current != null) {
+    @Override
+    public void advance(Turn turn) {
+        Budget budget = turn.budget();
+        incumbent.want(turn.wanted());
+        pool.allow(turn.state().memoryBytes() / 4);
+        open.allow(turn.state().memoryBytes() / 2);
+        Finding.Solution best = turn.state().best();
+        if (best != null && best.witness() != null && best.score() > suggestedScore) {
+            suggestedScore = best.score();
+            formulation.suggest(best.witness(), best.score());
+        }
+        while (current != null && turn.goesOn()) {
             long before = budget.spent();
             step(current, budget);
             steps += budget.spent() - before;
-            if (!budget.spend(50) || incumbent.wanted > wanted) {
-                break;
-            }
+            reportSolution(turn);
+            budget.spend(50);
         }
-        return current == null;
+        turn.holds(pool.bytes() + open.bytes());
+        long bound = current == null ? Long.MIN_VALUE : Math.max(current.bound, open.bound());
+        turn.bounded(
+                Math.max(turn.wanted() - 1, bound < incumbent.wanted ? Scores.NONE : incumbent.scale.original(bound)),
+                null);
+    }
+
+    private void reportSolution(Turn turn) {
+        int[] columns = incumbent.solution;
+        if (columns != null) {
+            incumbent.solution = null;
+            long score = 0;
+            for (int column : columns) {
+                score += gains[column];
+            }
+            turn.found(score, formulation.witness(columns));
+        }
     }
 
     private void step(Node node, Budget budget) {

@@ -31,19 +31,27 @@ final class CutPool {
 
     private final NodeProgram program;
     private final int firstRows;
-    private final long memory;
+
     private final List<Cut> active = new ArrayList<>();
     private final ArrayDeque<Cut> resting = new ArrayDeque<>();
     private final List<Cut> violated = new ArrayList<>();
     private final Set<Long> inProgram = new HashSet<>();
+    private long memory;
     private long activeNonzeros;
     private long restingBytes;
 
-    /** The active cuts may take the given bytes, and the resting ones as many again. */
-    CutPool(NodeProgram program, int firstRows, long memory) {
+    CutPool(NodeProgram program, int firstRows) {
         this.program = program;
         this.firstRows = firstRows;
-        this.memory = memory;
+    }
+
+    /** The active cuts may take the given bytes, and the resting ones as many again. */
+    void allow(long bytes) {
+        memory = bytes;
+    }
+
+    long bytes() {
+        return BYTES_PER_NONZERO * activeNonzeros + restingBytes;
     }
 
     /** Looks for cuts that the program's point violates, and says whether there are any. */

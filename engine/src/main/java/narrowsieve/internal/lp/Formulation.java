@@ -39,4 +39,12 @@ public interface Formulation {
     default int priority(int column) {
         return 0;
     }
+
+    /** The problem's witness for a solution's columns at 1. */
+    default int[] witness(int[] columns) {
+        return columns;
+    }
+
+    /** Hears of the best solution of any method, which the rounding may improve. */
+    default void suggest(int[] witness, long score) {}
 }

@@ -15,12 +15,16 @@ final class OpenNodes {
 
     private final PriorityQueue<Node> queue = new PriorityQueue<>(OpenNodes::compare);
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
-    private final long memory;
+    private long memory;
     private long bytes;
     private int backtracks;
 
-    OpenNodes(long memory) {
-        this.memory = memory;
+    void allow(long mostBytes) {
+        memory = mostBytes;
+    }
+
+    long bytes() {
+        return bytes;
     }
 
     private static int compare(Node a, Node b) {

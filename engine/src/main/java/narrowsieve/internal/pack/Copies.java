@@ -43,7 +43,7 @@ public final class Copies {
         int[][] rows = all.rows();
         long[] gainOf = all.gains();
         CopyStore best = new CopyStore(size, new int[0], false, run.memoryLimit());
-        Budget polling = new Budget(run, Long.MAX_VALUE);
+        Budget polling = Budget.endless(run);
         int[] sets = new int[rows.length];
         for (int copy = 0; copy < rows.length; copy++) {
             sets[copy] = best.add(rows[copy], gainOf[copy]);
@@ -76,7 +76,7 @@ public final class Copies {
 
     private static Sets asEdges(Sets triangles, Adjacency graph, Run run) {
         EdgeNumbers numbers = new EdgeNumbers(graph);
-        Budget polling = new Budget(run, Long.MAX_VALUE);
+        Budget polling = Budget.endless(run);
         int[][] rows = new int[triangles.size()][];
         for (int set = 0; set < rows.length; set++) {
             // The rows are ours alone, and so are reused.
@@ -106,7 +106,7 @@ public final class Copies {
         }
         // Symmetry breaking then starts each clique at its vertex of least degree, which keeps clear of the hubs.
         int[] byDegree = Groups.byDegree(graph);
-        Budget polling = new Budget(run, Long.MAX_VALUE);
+        Budget polling = Budget.endless(run);
         Pattern prepared = new Pattern(pattern, polling);
         Embeddings embeddings = new Embeddings(prepared, graph.induced(byDegree));
         int[] copy = new int[size];

@@ -3,6 +3,7 @@ package narrowsieve.internal.pack;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -105,5 +106,15 @@ public final class Sets implements Serializable {
         public int hashCode() {
             return Long.hashCode(new Fingerprint().add(sorted).value());
         }
+    }
+
+    /** Whether a set has one of some elements. */
+    public boolean meets(int set, BitSet elements) {
+        for (int element : get(set)) {
+            if (elements.get(element)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

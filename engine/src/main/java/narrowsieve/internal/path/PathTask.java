@@ -1,10 +1,12 @@
 package narrowsieve.internal.path;
 
+import java.util.EnumSet;
+import java.util.Set;
 import narrowsieve.internal.graph.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paths or cycles of a graph that count as solutions, and their scores. A witness lists the vertices in order, each
+ * The plain form of a question, which the methods take: the paths or cycles of a graph that count as solutions, and their scores. A witness lists the vertices in order, each
  * once. A path has at least one vertex, and only one if its ends are equal. A cycle has at least 3, or 2 if the graph is
  * directed.
  *
@@ -49,6 +51,53 @@ public record PathTask(
             score += vertexGain(witness[i]) + (i == 0 ? 0 : arcGain(graph.arc(witness[i - 1], witness[i])));
         }
         return score;
+    }
+
+    public Set<RouteFeature> features() {
+        Set<RouteFeature> features = EnumSet.of(
+                cycle ? RouteFeature.CYCLE : RouteFeature.PATH,
+                size == ANY ? RouteFeature.OPEN_SIZE : RouteFeature.EXACT_SIZE);
+        if (graph.directed()) {
+            features.add(RouteFeature.DIRECTIONS);
+        }
+        if (!cycle && from != FREE) {
+            features.add(RouteFeature.FIRST_END);
+        }
+        if (to != FREE) {
+            features.add(RouteFeature.LAST_END);
+        }
+        if (gains != null) {
+            features.add(RouteFeature.GAINS);
+        }
+        return features;
+    }
+
+    /** The sum of all gains that have this sign, which bounds every score on that side. */
+    public long totalGain(int sign) {
+        long total = 0;
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            total += Long.signum(vertexGain(v)) == sign ? vertexGain(v) : 0;
+            for (int arc = graph.start(v); arc < graph.end(v); arc++) {
+                boolean once = graph.directed() || v < graph.head(arc);
+                total += once && Long.signum(arcGain(arc)) == sign ? arcGain(arc) : 0;
+            }
+        }
+        return total;
+    }
+
+    /** Whether no step along an arc adds to the score, so that shorter routes are better. */
+    public boolean gainsNothing() {
+        boolean nothing = true;
+        for (int arc = 0; nothing && arc < graph.arcCount(); arc++) {
+            nothing = arcGain(arc) + vertexGain(graph.head(arc)) <= 0;
+        }
+        return nothing;
+    }
+
+    /** Twice an arc's loss, so that an edge can bear half of each end's and be as long both ways. */
+    public long length(int tail, int arc) {
+        int head = graph.head(arc);
+        return -(2 * arcGain(arc) + vertexGain(head) + vertexGain(graph.directed() ? head : tail));
     }
 
     public PathTask withSize(int newSize) {

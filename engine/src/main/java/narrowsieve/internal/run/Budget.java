@@ -1,7 +1,7 @@
 package narrowsieve.internal.run;
 
 /**
- * A search's allowance. It is counted in steps rather than by the clock, so that a seed repeats a run. A step is about
+ * The work that a search may do. It is counted in steps rather than by the clock, so that a seed repeats a run. A step is about
  * one visit to an array element, arc or link.
  */
 public final class Budget {
@@ -20,6 +20,11 @@ public final class Budget {
     /** Allows {@code steps} steps; {@code Long.MAX_VALUE} means no end. */
     public Budget(Run run, long steps) {
         this(run, steps, MethodNames.SEARCH, () -> {});
+    }
+
+    /** For work that is not rationed, but must still notice the run's limits. */
+    public static Budget endless(Run run) {
+        return new Budget(run, Long.MAX_VALUE);
     }
 
     /** Reports progress under the name {@code stage}, and runs {@code onPoll} about every millisecond. */
@@ -49,6 +54,12 @@ public final class Budget {
     /** Charges for finished work, whose result a limit must not take away. */
     public void charge(long cost) {
         spent += cost;
+    }
+
+    /** A budget with the same limits, for some of this one's work. What it spends must be charged to this one. */
+    public Budget portion(long portionSteps) {
+        spend(0);
+        return new Budget(run, portionSteps, stage, onPoll);
     }
 
     public long spent() {

@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class CheckpointFile {
     private static final byte[] MAGIC = "narrowsieve checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    static final int VERSION = 2;
     private static final int MAX_LINKS = 40;
 
     private CheckpointFile() {}
 
-    record Header(long input, String question, String method, long seed, int vectorBits) {}
+    record Header(int version, long input, String question, String method, long seed, int vectorBits) {}
 
     record Contents(Header header, String plan, Map<Long, Journal.Progress> entries) {}
 
@@ -64,17 +64,17 @@ final class CheckpointFile {
         }
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(body, 0, length))) {
             int version = in.readInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw refusal(file, "the checkpoint has format version " + version + ", which needs a later release");
             }
-            return parse(in);
+            return parse(version, in);
         } catch (IOException e) {
             throw refusal(file, "the checkpoint is damaged: it ends too early");
         }
     }
 
-    private static Contents parse(DataInputStream in) throws IOException {
-        Header header = new Header(in.readLong(), in.readUTF(), in.readUTF(), in.readLong(), in.readInt());
+    private static Contents parse(int version, DataInputStream in) throws IOException {
+        Header header = new Header(version, in.readLong(), in.readUTF(), in.readUTF(), in.readLong(), in.readInt());
         String plan = in.readUTF();
         Map<Long, Journal.Progress> entries = new LinkedHashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -108,6 +108,11 @@ final class CheckpointFile {
                         .putInt(checksum(body, body.length))
                         .array());
                 out.getFD().sync();
+            } catch (IOException e) {
+                if (Files.isRegularFile(partial)) {
+                    Files.delete(partial);
+                }
+                throw e;
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             syncFolderOf(target);
@@ -154,7 +159,7 @@ final class CheckpointFile {
     private static byte[] format(Contents contents) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
-        out.writeInt(VERSION);
+        out.writeInt(contents.header().version());
         out.writeLong(contents.header().input());
         out.writeUTF(contents.header().question());
         out.writeUTF(contents.header().method());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import narrowsieve.CheckpointException;
 import narrowsieve.Options;
 import narrowsieve.simd.VectorSupport;
@@ -24,6 +25,7 @@ public final class Journal {
     private final Map<Long, Progress> entries;
     private String plan;
     private boolean changed;
+    private Consumer<String> failures = message -> {};
     private volatile long lastSave = System.nanoTime();
 
     private Journal(@Nullable Path file, CheckpointFile.Contents contents, boolean resumed) {
@@ -36,13 +38,14 @@ public final class Journal {
 
     /** A journal that keeps nothing. */
     static Journal none(long seed) {
-        return new Journal(null, empty(new CheckpointFile.Header(0, "", "", seed, 0)), false);
+        return new Journal(null, empty(new CheckpointFile.Header(CheckpointFile.VERSION, 0, "", "", seed, 0)), false);
     }
 
     /** Resumes from the file, or creates it at once, so that a bad path is found before any work is done. */
     static Journal open(Path file, String question, long input, Options options, long freshSeed) {
         String method = options.method() + "/" + options.partitions();
-        var header = new CheckpointFile.Header(input, question, method, freshSeed, VectorSupport.bits());
+        var header = new CheckpointFile.Header(
+                CheckpointFile.VERSION, input, question, method, freshSeed, VectorSupport.bits());
         CheckpointFile.Contents stored = CheckpointFile.read(file);
         if (stored == null) {
             CheckpointFile.write(file, empty(header));
@@ -95,6 +98,15 @@ public final class Journal {
         return resumed;
     }
 
+    /** Whether the file was begun before checkpoints held what the reductions left. */
+    public boolean isVersion1() {
+        return header.version() == 1;
+    }
+
+    public synchronized boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
     public synchronized @Nullable Progress progress(long key) {
         return entries.get(key);
     }
@@ -117,8 +129,22 @@ public final class Journal {
             entries.put(key, progress);
             changed = true;
             if (isSaveDue()) {
-                flush();
+                trySave();
             }
+        }
+    }
+
+    void tellFailuresTo(Consumer<String> listener) {
+        failures = listener;
+    }
+
+    /** The run's work is worth more than its file, and the next save may succeed. */
+    private void trySave() {
+        try {
+            flush();
+        } catch (CheckpointException e) {
+            lastSave = System.nanoTime();
+            failures.accept(e.getMessage() + "; the run goes on, and will try again");
         }
     }
 

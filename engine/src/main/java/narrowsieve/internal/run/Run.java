@@ -8,6 +8,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import narrowsieve.CheckpointException;
 import narrowsieve.LimitException;
 import narrowsieve.Listener;
 import narrowsieve.Method;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements AutoCloseable {
     public static final String CANCELLED = "cancelled";
 
+    public static final String OUT_OF_MEMORY = "out of memory";
     private static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
     private static final double HEAP_SHARE = 0.75;
 
@@ -29,6 +31,7 @@ public final class Run implements AutoCloseable {
     private final long started = System.nanoTime();
     private final double timeoutNanos;
     private final Thread caller = Thread.currentThread();
+    private final Statistics statistics = new Statistics();
     private final Set<String> notes = new HashSet<>();
     private long lastProgress = started;
     private String stage = MethodNames.SEARCH;
@@ -36,6 +39,8 @@ public final class Run implements AutoCloseable {
     private volatile boolean limitsLifted;
     private int threads;
     private Pace pace = Pace.USUAL;
+    private Set<String> turnedOff = Set.of();
+    private volatile long heldByOthers;
 
     /** A run without a checkpoint. */
     public Run(Options options) {
@@ -49,6 +54,7 @@ public final class Run implements AutoCloseable {
         this.timeoutNanos = options.timeout()
                 .map(limit -> limit.toSeconds() * 1e9 + limit.toNanosPart())
                 .orElse(Double.POSITIVE_INFINITY);
+        journal.tellFailuresTo(this::note);
     }
 
     /**
@@ -96,6 +102,16 @@ public final class Run implements AutoCloseable {
     public Run at(Pace newPace) {
         pace = newPace;
         return this;
+    }
+
+    /** Turns off the methods with these ids. Only before the run has been used. */
+    public Run without(Set<String> methods) {
+        turnedOff = methods;
+        return this;
+    }
+
+    public boolean isTurnedOff(String method) {
+        return turnedOff.contains(method);
     }
 
     public long seed() {
@@ -146,7 +162,21 @@ public final class Run implements AutoCloseable {
     /** The bytes that the run's tables may take. */
     public long memoryLimit() {
         long heap = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
-        return Math.min(heap, options.maxMemory().orElse(Long.MAX_VALUE));
+        return Math.min(heap, options.maxMemory().orElse(Long.MAX_VALUE)) - heldByOthers;
+    }
+
+    /** Does work that may take all the memory but what others hold. Nothing else may run meanwhile. */
+    public void beside(long heldBytes, Runnable work) {
+        heldByOthers = heldBytes;
+        try {
+            work.run();
+        } finally {
+            heldByOthers = 0;
+        }
+    }
+
+    public Statistics statistics() {
+        return statistics;
     }
 
     /** Throws {@link Stopped} if the run should end. Any thread may call it. */
@@ -197,6 +227,7 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** @throws CheckpointException if the last save fails */
     @Override
     public void close() {
         if (ownPool != null) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A journal's record of the search that comes before one sieve. A checkpoint holds no search state, but it does hold
- * the steps spent, so that a run that is often stopped still gets to its sieve. Older files may hold the search's answer.
+ * the steps spent, so that a run that is often stopped still gets to its sieve. Files of version 1 may hold the search's answer.
  */
 public final class SearchEntry {
     private static final long RUNNING = -1;

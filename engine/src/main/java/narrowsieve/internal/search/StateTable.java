@@ -68,4 +68,8 @@ public final class StateTable {
         }
         return (int) hash & (values.length - 1);
     }
+
+    public long bytes() {
+        return 8L * states.length + 4L * values.length;
+    }
 }

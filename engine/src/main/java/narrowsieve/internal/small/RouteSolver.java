@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Components;
-import narrowsieve.internal.path.search.HamiltonianSearch;
 
 /** Paths and cycles, by the searches that suit the graph, from the cheapest up. */
 final class RouteSolver implements GraphSolver {
@@ -91,7 +90,7 @@ final class RouteSolver implements GraphSolver {
         if (graph.vertices > SmallGraph.MAX_IN_WORDS && new Components(adjacency.undirected()).bipartite()) {
             return GAVE_UP;
         }
-        int[] found = HamiltonianSearch.within(MAX_EDGE_STEPS, adjacency, cycle, new SplittableRandom(seed));
+        int[] found = EdgeSearch.within(MAX_EDGE_STEPS, adjacency, cycle, new SplittableRandom(seed));
         if (found == null) {
             return GAVE_UP;
         }

@@ -4,7 +4,7 @@ import narrowsieve.Answer;
 import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.coordinator.Outcome;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.path.search.SizeBound;
+import narrowsieve.internal.path.reduce.SizeBound;
 import narrowsieve.internal.run.MethodNames;
 
 /** What the fast path found out about a graph, in a {@code long}: the value, the argument, and the argument's figures. */

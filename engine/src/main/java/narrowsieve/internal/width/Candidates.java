@@ -1,7 +1,7 @@
 package narrowsieve.internal.width;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Purpose;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.search.LongIndex;
 
 /**

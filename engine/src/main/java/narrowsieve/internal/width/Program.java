@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Purpose;
 
 /**
  * One pass of the dynamic program over a branch tree, for the solutions that cost at most an <i>allowance</i>.
@@ -132,9 +132,18 @@ public final class Program {
      */
     private boolean fits(long memory) {
         long growing = join.bytes() + result.bytes();
-        long settled = first.bytes() + second.bytes() + spare.bytes() + waitingBytes + originBytes;
-        return growing < MAX_JOIN_BYTES
-                && 2 * growing + settled + Math.min(growing + settled, ROUNDING_BYTES) <= memory;
+        return growing < MAX_JOIN_BYTES && growing + bytes() + Math.min(bytes(), ROUNDING_BYTES) <= memory;
+    }
+
+    /** What the tables take now. */
+    public long bytes() {
+        return join.bytes()
+                + result.bytes()
+                + first.bytes()
+                + second.bytes()
+                + spare.bytes()
+                + waitingBytes
+                + originBytes;
     }
 
     private void startNode() {

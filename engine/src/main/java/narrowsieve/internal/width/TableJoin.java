@@ -1,6 +1,6 @@
 package narrowsieve.internal.width;
 
-import narrowsieve.internal.coordinator.Purpose;
+import narrowsieve.internal.run.Purpose;
 
 /**
  * Builds a node's table from its children's, a little at a time:

@@ -1,5 +1,9 @@
 package narrowsieve.internal.coordinator;
 
+import static narrowsieve.internal.coordinator.Scripts.ERROR;
+import static narrowsieve.internal.coordinator.Scripts.method;
+import static narrowsieve.internal.coordinator.Scripts.part;
+import static narrowsieve.internal.coordinator.Scripts.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,12 +13,9 @@ import java.util.List;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import narrowsieve.Answer;
-import narrowsieve.Options;
 import narrowsieve.internal.driver.SettledPlan;
-import narrowsieve.internal.run.Pace;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import narrowsieve.internal.run.SieveVerdict;
@@ -22,102 +23,21 @@ import org.junit.jupiter.api.Test;
 
 /** The coordinator with scripted methods, on a question whose witnesses score their length. */
 class CoordinatorTest {
-    private static final double ERROR = 0.01;
+
     private final List<Long> asked = new ArrayList<>();
     private final List<Double> errors = new ArrayList<>();
-
-    private record Scripted(Target target, BiConsumer<Agenda, Run> posing) implements Question {
-        @Override
-        public void pose(Agenda agenda, Run run) {
-            posing.accept(agenda, run);
-        }
-
-        @Override
-        public List<Subsolver> counters(long floor, Run run) {
-            return List.of();
-        }
-
-        @Override
-        public List<Subsolver> listers(long floor, Run run) {
-            return List.of();
-        }
-
-        @Override
-        public SievePlan plan(Run run) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public long score(int[] witness) {
-            return witness.length;
-        }
-
-        @Override
-        public int size(long score, int[] witness) {
-            return (int) score;
-        }
-
-        @Override
-        public String wording() {
-            return "scripted";
-        }
-
-        @Override
-        public long inputFingerprint() {
-            return 0;
-        }
-    }
-
-    private static Subsolver method(Consumer<Turn> script) {
-        return new Subsolver() {
-            @Override
-            public String name() {
-                return "scripted";
-            }
-
-            @Override
-            public void advance(Turn turn) {
-                script.accept(turn);
-                turn.budget().spend(turn.budget().remaining());
-            }
-        };
-    }
 
     private Subsolver sieve(int optimum, Run run) {
         return SieveMethod.monotone((score, error) -> scripted(optimum, score, error), 1, run);
     }
 
     private SievePlan scripted(int optimum, long score, double error) {
-        return new SievePlan() {
-            @Override
-            public Estimate estimate() {
-                return new Estimate("sieve", "", 0, 0, 1, error, 0, 1e-3, null);
-            }
-
-            @Override
-            public SieveVerdict decide(boolean withWitness) {
-                asked.add(score);
-                errors.add(error);
-                int size = (int) score;
-                return (size <= optimum
-                                ? SieveVerdict.yes(size, new int[size], "sieve")
-                                : SieveVerdict.no("sieve", null))
-                        .withRisk(error);
-            }
-        };
-    }
-
-    private static Part part(long bound, Subsolver... methods) {
-        return Part.of(new Finding.Bound(bound, null), () -> List.of(methods));
-    }
-
-    private static Outcome solve(
-            Target target, int threads, Coordinator.Observer observer, BiConsumer<Agenda, Run> posing) {
-        try (Run run =
-                new Run(Options.defaults().withSeed(1).withThreads(threads).withError(ERROR))) {
-            return Coordinator.solve(
-                    new Scripted(target, posing), null, observer, run.at(new Pace(100, 1000, 0, 0, 0.25)));
-        }
+        return Scripts.plan(error, 0, () -> {
+            asked.add(score);
+            errors.add(error);
+            int size = (int) score;
+            return size <= optimum ? SieveVerdict.yes(size, new int[size], "sieve") : SieveVerdict.no("sieve", null);
+        });
     }
 
     @Test
@@ -126,7 +46,8 @@ class CoordinatorTest {
                 Target.atLeast(30),
                 2,
                 Coordinator.Observer.DEAF,
-                (agenda, run) -> agenda.leave(part(40, method(turn -> turn.found(19, new int[19])), sieve(20, run))));
+                (agenda, run) ->
+                        agenda.leave(part(40, run, method(turn -> turn.found(19, new int[19])), sieve(20, run))));
         assertEquals(Answer.NO, outcome.answer());
         assertEquals(List.of(20L, 21L), asked);
         assertEquals(errors.get(0) + errors.get(1), outcome.risk());
@@ -143,7 +64,7 @@ class CoordinatorTest {
                         Join.SUM,
                         0,
                         IntStream.range(0, 20)
-                                .mapToObj(i -> part(4, method(turn -> turn.found(2, new int[2])), sieve(3, run)))
+                                .mapToObj(i -> part(4, run, method(turn -> turn.found(2, new int[2])), sieve(3, run)))
                                 .toList(),
                         lifted -> lifted.stream().flatMapToInt(IntStream::of).toArray()));
         assertEquals(List.of(Answer.YES, 60L), List.of(outcome.answer(), outcome.bound()));
@@ -160,7 +81,7 @@ class CoordinatorTest {
                     turn.exhausted();
                 }
             });
-            agenda.leave(part(9, method(turn -> turn.found(1, new int[1])), prover, sieve(2, run)));
+            agenda.leave(part(9, run, method(turn -> turn.found(1, new int[1])), prover, sieve(2, run)));
         });
         assertEquals(List.of(2L), asked);
         assertEquals(List.of(2L, 0.0), List.of(outcome.bound(), outcome.risk()));
@@ -176,7 +97,7 @@ class CoordinatorTest {
                 1,
                 Coordinator.Observer.DEAF,
                 (agenda, run) -> agenda.leave(
-                        part(4, method(turn -> turn.found(2, new int[2])), SieveMethod.exact(planner, 1, run))));
+                        part(4, run, method(turn -> turn.found(2, new int[2])), SieveMethod.exact(planner, 1, run))));
         assertEquals(List.of(4L), asked);
         assertEquals(List.of(2L, errors.get(0)), List.of(outcome.bound(), outcome.risk()));
     }
@@ -190,7 +111,7 @@ class CoordinatorTest {
                 (agenda, run) -> agenda.split(
                         Join.SUM,
                         0,
-                        List.of(part(0, method(turn -> {})), part(0, method(Turn::exhausted))),
+                        List.of(part(0, run, method(turn -> {})), part(0, run, method(Turn::exhausted))),
                         Assembly.FIRST));
         assertEquals(List.of(Answer.NO, 0.0), List.of(outcome.answer(), outcome.risk()));
     }
@@ -209,7 +130,7 @@ class CoordinatorTest {
                     }
                 }))
                 .toArray(Subsolver[]::new);
-        solve(Target.OPTIMUM, 2, Coordinator.Observer.DEAF, (agenda, run) -> agenda.leave(part(1, methods)));
+        solve(Target.OPTIMUM, 2, Coordinator.Observer.DEAF, (agenda, run) -> agenda.leave(part(1, run, methods)));
         assertTrue(met[0] && met[1]);
     }
 
@@ -230,19 +151,19 @@ class CoordinatorTest {
                         Target.atLeast(3),
                         1,
                         Coordinator.Observer.DEAF,
-                        (agenda, run) -> agenda.leave(part(3, method(turn -> turn.found(3, new int[2]))))));
+                        (agenda, run) -> agenda.leave(part(3, run, method(turn -> turn.found(3, new int[2]))))));
         assertThrows(
                 IllegalStateException.class,
                 () -> solve(
                         Target.OPTIMUM,
                         1,
                         Coordinator.Observer.DEAF,
-                        (agenda, run) -> agenda.leave(part(3, method(turn -> turn.found(4, new int[4]))))));
+                        (agenda, run) -> agenda.leave(part(3, run, method(turn -> turn.found(4, new int[4]))))));
     }
 
     @Test
     void anUnfinishedListHasTheSolutionThatWasKnown() {
-        Question question = new Scripted(
+        Question question = new Scripts.Scripted(
                 Target.atLeast(2), (agenda, run) -> agenda.report(new Finding.Solution(2, new int[2]), "search"));
         Run run = Solo.run(1);
         List<int[]> listed = new ArrayList<>();
@@ -257,10 +178,48 @@ class CoordinatorTest {
     void withNoMethodLeftTheAnswerIsUnknown() {
         Outcome outcome = solve(Target.OPTIMUM, 2, Coordinator.Observer.DEAF, (agenda, run) -> {
             agenda.report(new Finding.Solution(2, new int[2]), "search");
-            agenda.leave(part(7));
+            agenda.leave(part(7, run));
         });
         assertEquals(
                 List.of(Answer.UNKNOWN, 2L, 7L),
                 List.of(outcome.answer(), outcome.solution().score(), outcome.bound()));
+    }
+
+    /** Any size from 3 would do, and only 5 exists. */
+    @Test
+    void anExactSieveAnswersForTheScoresBeyondWhatIsEnough() {
+        SieveMethod.Planner planner = (score, error) -> scripted(score == 5 ? 5 : 0, score, error);
+        Outcome outcome = solve(
+                Target.atLeast(3),
+                1,
+                Coordinator.Observer.DEAF,
+                (agenda, run) -> agenda.leave(part(6, run, SieveMethod.exact(planner, 1, run))));
+        assertEquals(List.of(6L, 5L), asked);
+        assertEquals(Answer.YES, outcome.answer());
+    }
+
+    @Test
+    void aFullHeapLeavesTheBestSoFar() {
+        Subsolver greedy = turn -> {
+            turn.found(2, new int[2]);
+            throw new OutOfMemoryError();
+        };
+        List<BiConsumer<Agenda, Run>> posings =
+                List.of((agenda, run) -> agenda.leave(part(7, run, greedy)), (agenda, run) -> {
+                    agenda.report(new Finding.Solution(2, new int[2]), "search");
+                    throw new OutOfMemoryError();
+                });
+        for (BiConsumer<Agenda, Run> posing : posings) {
+            Outcome outcome = solve(Target.OPTIMUM, 2, Coordinator.Observer.DEAF, posing);
+            assertEquals(
+                    List.of(Answer.UNKNOWN, 2L, "out of memory"),
+                    List.of(outcome.answer(), outcome.solution().score(), outcome.reason()));
+        }
+        Outcome helped = solve(
+                Target.OPTIMUM,
+                2,
+                Coordinator.Observer.DEAF,
+                (agenda, run) -> agenda.leave(part(7, run, greedy, method(turn -> turn.found(7, new int[7])))));
+        assertEquals(Answer.YES, helped.answer());
     }
 }

@@ -7,13 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToLongFunction;
 import narrowsieve.Options;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 
-/** Drives methods without the coordinator, in turns of a chosen length, and checks every finding on the way. */
+/** Drives a method without the coordinator, in turns of a chosen length, and checks every finding on the way. */
 public final class Solo {
     private static final long MEMORY_BYTES = 1L << 28;
     private static final int MOST_TURNS = 50_000_000;
@@ -25,24 +24,24 @@ public final class Solo {
     }
 
     /**
-     * Asserts that the methods find the optimum and prove it, or prove that nothing reaches {@code least}.
+     * Asserts that the method finds the optimum and proves it, or proves that nothing reaches {@code least}.
      *
      * @param least the least score of interest, or {@link Scores#ANY}
      * @param optimum the true best score, or {@link Scores#NONE}
      * @param checker a witness's true score, or {@link Scores#NONE}
      */
     public static void assertSolves(
-            List<Subsolver> subsolvers,
-            long least,
-            long optimum,
-            ToLongFunction<int[]> checker,
-            long turnSteps,
-            Run run) {
+            Subsolver method, long least, long optimum, ToLongFunction<int[]> checker, long turnSteps, Run run) {
         Finding.Solution best = null;
         long wanted = least;
         long bound = Scores.UNBOUNDED;
         for (int turns = 0; wanted <= bound; turns++) {
-            for (Finding finding : turn(subsolvers, turns, best, wanted, bound, turnSteps, run)) {
+            for (Finding finding : turn(
+                    method,
+                    turns,
+                    PartState.of(best, wanted, bound, turns * turnSteps, MEMORY_BYTES),
+                    turnSteps,
+                    run)) {
                 if (finding instanceof Finding.Solution solution) {
                     assertNotNull(solution.witness());
                     assertEquals(solution.score(), checker.applyAsLong(solution.witness()), "the witness's score");
@@ -80,7 +79,12 @@ public final class Solo {
     private static List<Finding> all(Subsolver subsolver, long floor, long turnSteps, Run run) {
         List<Finding> all = new ArrayList<>();
         for (int turns = 0; ; turns++) {
-            for (Finding finding : turn(List.of(subsolver), turns, null, floor, Scores.UNBOUNDED, turnSteps, run)) {
+            for (Finding finding : turn(
+                    subsolver,
+                    turns,
+                    PartState.of(null, floor, Scores.UNBOUNDED, turns * turnSteps, MEMORY_BYTES),
+                    turnSteps,
+                    run)) {
                 if (finding instanceof Finding.Bound bound && bound.score() < floor) {
                     return all;
                 }
@@ -89,18 +93,32 @@ public final class Solo {
         }
     }
 
-    private static List<Finding> turn(
-            List<Subsolver> subsolvers, int turns, Finding.Solution best, long wanted, long most, long steps, Run run) {
-        assertTrue(turns < MOST_TURNS, "the methods do not finish");
-        PartState state = new PartState(best, wanted, most, wanted, turns * steps, MEMORY_BYTES, 1e-9, 1e-9, Map.of());
-        for (int i = 0; i < subsolvers.size(); i++) {
-            Subsolver subsolver = subsolvers.get((turns + i) % subsolvers.size());
-            if (!(subsolver.estimate(state) instanceof Estimate.Idle)) {
-                Turn turn = new Turn(state, new Budget(run, steps));
-                subsolver.advance(turn);
-                return turn.findings();
+    /** A portfolio's method, set up in its first turn. */
+    public static Subsolver of(MethodRow row) {
+        Subsolver[] method = {null};
+        return turn -> {
+            method[0] = method[0] == null ? row.setUp(turn) : method[0];
+            method[0].advance(turn);
+        };
+    }
+
+    /** Why a method gives up in so much memory, without a finding. */
+    public static String obstacle(Subsolver method, long memoryBytes, Run run) {
+        while (true) {
+            Turn turn = new Turn(PartState.of(null, 1, Scores.UNBOUNDED, 0, memoryBytes), new Budget(run, 1 << 22));
+            turn.give(method);
+            assertEquals(List.of(), turn.findings());
+            if (turn.hasRetired()) {
+                return turn.obstacle();
             }
         }
-        throw new AssertionError("every method is idle");
+    }
+
+    private static List<Finding> turn(Subsolver method, int turns, PartState state, long steps, Run run) {
+        assertTrue(turns < MOST_TURNS, "the method does not finish");
+        Turn turn = new Turn(state, new Budget(run, steps));
+        turn.give(method);
+        assertTrue(!turn.hasRetired() || !turn.findings().isEmpty(), "the method retired");
+        return turn.findings();
     }
 }

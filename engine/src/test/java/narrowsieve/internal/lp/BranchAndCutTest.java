@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.Options;
+import narrowsieve.internal.coordinator.NestedRun;
+import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -46,10 +48,10 @@ class BranchAndCutTest {
                 return true;
             }
         };
-        BranchAndCut search = new BranchAndCut(gains, rows, rootOnly, 1 << 24, new SplittableRandom(1));
-        search.want(34);
-        assertTrue(search.advance(new Budget(run, Long.MAX_VALUE)));
-        assertEquals(33, search.bound());
+        NestedRun search =
+                new NestedRun(new BranchAndCut(gains, rows, rootOnly, new SplittableRandom(1)), Target.atLeast(34));
+        search.advance(Budget.endless(run), Long.MAX_VALUE, 1 << 24);
+        assertEquals(33, search.bound().score());
     }
 
     private void assertAgrees(int seeds, UnaryOperator<double[]> distortion) {
@@ -72,28 +74,27 @@ class BranchAndCutTest {
                 }
             };
             long memory = random.nextBoolean() ? 0 : 1 << 24;
-            BranchAndCut search =
-                    new BranchAndCut(program.gains, rows.subList(0, eager), lazy, memory, random, distortion);
+            NestedRun search = new NestedRun(
+                    new BranchAndCut(program.gains, rows.subList(0, eager), lazy, random, distortion), Target.OPTIMUM);
             long optimum = program.optimum(0, 0);
             if (optimum != RandomProgram.NONE && random.nextInt(3) == 0) {
                 search.want(optimum - random.nextInt(3));
             }
             long best = RandomProgram.NONE;
-            for (boolean over = false; !over; ) {
-                over = search.advance(new Budget(run, 1L << random.nextInt(14)));
-                int[] solution = search.takeSolution();
-                if (solution != null) {
-                    long score = program.score(
-                            Arrays.stream(solution).map(j -> 1 << j).sum());
-                    assertTrue(score > best, "seed " + seed);
-                    best = score;
+            while (!search.isSettled()) {
+                search.advance(Budget.endless(run), 1L << random.nextInt(14), memory);
+                if (search.best() != null) {
+                    best = program.score(Arrays.stream(search.best().witness())
+                            .map(j -> 1 << j)
+                            .sum());
+                    assertEquals(best, search.best().score(), "seed " + seed);
                 }
-                assertTrue(search.bound() >= optimum, "seed " + seed);
+                assertTrue(search.bound().score() >= optimum, "seed " + seed);
             }
             assertEquals(optimum, best, "seed " + seed);
             if (optimum != RandomProgram.NONE) {
                 solvable++;
-                assertEquals(optimum, search.bound(), "seed " + seed);
+                assertEquals(optimum, search.bound().score(), "seed " + seed);
             }
         }
         assertTrue(solvable > seeds / 2);

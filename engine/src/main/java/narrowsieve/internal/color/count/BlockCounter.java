@@ -5,13 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.internal.color.reduce.Block;
 import narrowsieve.internal.color.search.EdgeOrder;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.run.Budget;
-import narrowsieve.internal.run.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,21 +66,6 @@ public final class BlockCounter implements Subsolver {
     }
 
     @Override
-    public String name() {
-        return MethodNames.WIDTH;
-    }
-
-    @Override
-    public boolean needsMemory() {
-        return true;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        return tooWide ? Estimate.IDLE : Estimate.EVEN;
-    }
-
-    @Override
     public void advance(Turn turn) {
         Budget budget = turn.budget();
         if (exponents.length == 0) {
@@ -98,7 +80,10 @@ public final class BlockCounter implements Subsolver {
                 addTerm(budget);
             }
         }
-        if (moved > spare) {
+        turn.holds(running == null ? 0 : running.bytes());
+        if (tooWide) {
+            turn.retire();
+        } else if (moved > spare) {
             turn.counted(sum.divide(factorial));
             turn.exhausted();
         }

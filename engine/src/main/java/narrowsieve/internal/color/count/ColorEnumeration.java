@@ -5,13 +5,10 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.kempe.KempeWalk;
 import narrowsieve.internal.color.search.ColorBacktracking;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.run.Budget;
-import narrowsieve.internal.run.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +22,6 @@ public final class ColorEnumeration implements Subsolver {
     private static final long WALK_STEPS_PER_EDGE = 5000;
     private static final long MOST_ORDER_STEPS = 5_000_000;
 
-    /** As a counter, it is for graphs too wide for the dynamic program, and for a number to show at a limit. */
-    private static final Estimate AS_COUNTER = Estimate.share(0.1, 1_000_000);
-
     private final Multigraph graph;
     private final int palette;
     private final boolean lists;
@@ -36,29 +30,11 @@ public final class ColorEnumeration implements Subsolver {
     private @Nullable ColorBacktracking search;
     private long count;
 
-    private ColorEnumeration(Multigraph graph, int palette, boolean lists) {
+    /** The palette is from the maximum degree up to the number of edges. */
+    public ColorEnumeration(Multigraph graph, int palette, boolean lists) {
         this.graph = graph;
         this.palette = palette;
         this.lists = lists;
-    }
-
-    /** The palette is from the maximum degree up to the number of edges. */
-    public static Subsolver lister(Multigraph graph, int palette) {
-        return new ColorEnumeration(graph, palette, true);
-    }
-
-    public static Subsolver counter(Multigraph graph, int palette) {
-        return new ColorEnumeration(graph, palette, false);
-    }
-
-    @Override
-    public String name() {
-        return MethodNames.SEARCH;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        return lists ? Estimate.EVEN : AS_COUNTER;
     }
 
     @Override
@@ -79,6 +55,7 @@ public final class ColorEnumeration implements Subsolver {
             }
             budget.spend(search.step());
         }
+        turn.holds(search.tableBytes());
         if (!lists) {
             turn.counted(BigInteger.valueOf(count));
         }

@@ -67,6 +67,10 @@ final class FrontierCount {
         return pieces.isEmpty();
     }
 
+    long bytes() {
+        return piecesBytes + next.bytes();
+    }
+
     BigInteger total() {
         return total;
     }

@@ -86,6 +86,10 @@ public final class ColorBacktracking {
         return depth < 0;
     }
 
+    public long tableBytes() {
+        return failures.bytes();
+    }
+
     /** The live array. */
     public int[] colors() {
         return coloring.colors();

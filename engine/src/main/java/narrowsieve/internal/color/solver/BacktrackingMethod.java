@@ -5,13 +5,10 @@ import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.search.ColorBacktracking;
 import narrowsieve.internal.color.search.EdgeOrder;
 import narrowsieve.internal.color.search.NarrowOrder;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.run.Budget;
-import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +17,6 @@ final class BacktrackingMethod implements Subsolver {
     private static final int SEARCH_STEPS_PER_ORDER_STEP = 8;
 
     private final Multigraph graph;
-    private final long delay;
     private final SplittableRandom random;
     private @Nullable EdgeOrder order;
     private double orderCost = Double.POSITIVE_INFINITY;
@@ -30,30 +26,9 @@ final class BacktrackingMethod implements Subsolver {
     /** The steps that the search may take before another order is tried. */
     private long credit;
 
-    BacktrackingMethod(Multigraph graph, long delay, SplittableRandom random) {
+    BacktrackingMethod(Multigraph graph, SplittableRandom random) {
         this.graph = graph;
-        this.delay = delay;
         this.random = random;
-    }
-
-    @Override
-    public String name() {
-        return MethodNames.SEARCH;
-    }
-
-    @Override
-    public String description() {
-        return "search: backtracking";
-    }
-
-    @Override
-    public boolean needsMemory() {
-        return true;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        return Estimate.share(1, delay);
     }
 
     @Override
@@ -65,8 +40,8 @@ final class BacktrackingMethod implements Subsolver {
                 tryAnotherOrder(budget);
                 continue;
             }
-            if (search == null || palette != -turn.state().most()) {
-                palette = (int) -turn.state().most();
+            if (search == null || palette != -turn.most()) {
+                palette = (int) -turn.most();
                 search = ColorBacktracking.forOne(order, palette, turn.state().memoryBytes());
                 budget.spend(40L * weight * graph.edgeCount());
             }
@@ -75,6 +50,7 @@ final class BacktrackingMethod implements Subsolver {
                 credit -= steps;
                 budget.spend(steps);
             }
+            turn.holds(search.tableBytes());
             if (search.found()) {
                 turn.found(-Colorings.span(search.colors()), search.colors());
                 return;

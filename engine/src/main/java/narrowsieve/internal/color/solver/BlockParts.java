@@ -37,7 +37,7 @@ final class BlockParts {
         this.granted = granted;
         this.agenda = agenda;
         this.run = run;
-        polling = new Budget(run, Long.MAX_VALUE);
+        polling = Budget.endless(run);
         needed = graph.maxDegree();
     }
 

@@ -2,8 +2,6 @@ package narrowsieve.internal.color.solver;
 
 import java.util.List;
 import narrowsieve.internal.color.Colorings;
-import narrowsieve.internal.color.count.BlockCounter;
-import narrowsieve.internal.color.count.ColorEnumeration;
 import narrowsieve.internal.color.kempe.Constructions;
 import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.color.sieve.ColorPlanner;
@@ -13,13 +11,13 @@ import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.graph.Components;
 import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.MethodNames;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +56,7 @@ public final class ColorQuestion implements Question {
 
     @Override
     public void pose(Agenda agenda, Run run) {
-        Budget polling = new Budget(run, Long.MAX_VALUE);
+        Budget polling = Budget.endless(run);
         if (colors > maxDegree && colors >= Constructions.fanBound(graph)) {
             agenda.report(solution(Constructions.byFans(graph, polling)), fanMethod());
         } else if (!run.searches()) {
@@ -100,7 +98,7 @@ public final class ColorQuestion implements Question {
                     fallback.score() == -maxDegree && plan(run).estimate().obstacle() == null;
             agenda.report(new Finding.Solution(fallback.score() - (withheld ? 1 : 0), fallback.witness()), fanMethod());
         }
-        Part whole = Part.of(new Finding.Bound(0, null), () -> List.of(BlockPart.sieve(graph, run)));
+        Part whole = Part.of(0, () -> ColorPortfolio.solvers(graph, run));
         agenda.split(Join.MAX, 0, List.of(whole), lifted -> Colorings.renumbered(lifted.get(0)));
     }
 
@@ -116,17 +114,9 @@ public final class ColorQuestion implements Question {
     }
 
     @Override
-    public List<Subsolver> counters(long floor, Run run) {
-        return List.of(new BlockCounter(graph, palette(floor)), ColorEnumeration.counter(graph, palette(floor)));
-    }
-
-    @Override
-    public List<Subsolver> listers(long floor, Run run) {
-        return List.of(ColorEnumeration.lister(graph, palette(floor)));
-    }
-
-    private int palette(long floor) {
-        return (int) Math.min(-floor, graph.edgeCount());
+    public List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run) {
+        int palette = (int) Math.min(-floor, graph.edgeCount());
+        return List.of(Part.of(Scores.UNBOUNDED, () -> ColorPortfolio.enumerators(graph, palette, purpose, run)));
     }
 
     @Override

@@ -3,51 +3,33 @@ package narrowsieve.internal.color.solver;
 import java.util.SplittableRandom;
 import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.kempe.KempeWalk;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
-import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
 /** A Kempe walk with the fewest colours that may do, or with some to spare while that would still be a gain. */
 final class WalkMethod implements Subsolver {
-    private static final double SHARE = 0.5;
 
     private final Multigraph graph;
     private final int spare;
-    private final long delay;
     private final SplittableRandom random;
     private @Nullable KempeWalk walk;
     private int palette;
 
-    WalkMethod(Multigraph graph, int spare, long delay, SplittableRandom random) {
+    WalkMethod(Multigraph graph, int spare, SplittableRandom random) {
         this.graph = graph;
         this.spare = spare;
-        this.delay = delay;
         this.random = random;
     }
 
     @Override
-    public String name() {
-        return MethodNames.SEARCH;
-    }
-
-    @Override
-    public String description() {
-        return "search: Kempe walk";
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        return state.most() - spare < state.wanted() ? Estimate.IDLE : Estimate.share(SHARE, delay);
-    }
-
-    @Override
     public void advance(Turn turn) {
-        int wantedPalette = (int) (spare - turn.state().most());
+        if (turn.most() - spare < turn.wanted()) {
+            return;
+        }
+        int wantedPalette = (int) (spare - turn.most());
         int weight = Locality.stepWeight(graph.edgeCount());
         if (walk == null || palette != wantedPalette) {
             palette = wantedPalette;

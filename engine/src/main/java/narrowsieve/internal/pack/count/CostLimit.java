@@ -11,6 +11,7 @@ import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Run;
 
 /**
  * Restates "the gains add up to at least a floor" as "costs that are never negative add up to at most a limit".
@@ -31,7 +32,6 @@ final class CostLimit {
     private final int size;
     private final List<Integer> rowItems = new ArrayList<>();
     private final RootDuals relaxation;
-    private long steps;
 
     final long[] prices;
     final long[] costs;
@@ -60,16 +60,13 @@ final class CostLimit {
         relaxation = new RootDuals(gains, rows, random);
     }
 
-    /** Works on the prices, and says whether they are final. */
-    boolean advance(Budget budget) {
-        long before = budget.spent();
-        boolean unfinished = relaxation.improve(budget);
-        steps += budget.spent() - before;
-        if (unfinished && steps < MOST_STEPS) {
-            return false;
+    void findPrices(Run run) {
+        Budget budget = new Budget(run, MOST_STEPS);
+        boolean unfinished = true;
+        while (unfinished && budget.remaining() > 0) {
+            unfinished = relaxation.improve(budget);
         }
         settle(relaxation.duals());
-        return true;
     }
 
     /** Any duals give a valid limit. */

@@ -18,7 +18,7 @@ import narrowsieve.internal.pack.Sets;
  * @param dimensions for tuples, each item's position in them; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record CoverModel(
+public record CoverModel(
         Sets options,
         Incidence incidence,
         BitSet primary,

@@ -2,13 +2,9 @@ package narrowsieve.internal.pack.count;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Objects;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.run.Budget;
-import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.search.CountLayer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,53 +16,27 @@ import org.jspecify.annotations.Nullable;
  * that has left the frontier, and use just those on it. The later options meet no other item, so equal states have the
  * same completions. The frontier is empty between components, whose counts thus multiply.
  */
-final class LayeredCount implements Subsolver {
+public final class LayeredCount implements Subsolver {
     private static final int MOST_WIDTH = 1024;
 
     /** A layer with more states than this misses the cache. */
     private static final int MANY_STATES = 200_000;
 
-    /** The steps after which a search that is bound to end soon is the better bet, and what counts as soon. */
-    private static final double EARLY_STEPS = 1e7;
+    private final @Nullable Progress progress;
 
-    private static final double SOON_STEPS = 1e9;
-
-    private @Nullable Progress progress;
-    private boolean gaveUp;
-
-    @Override
-    public String name() {
-        return MethodNames.WIDTH;
-    }
-
-    @Override
-    public boolean needsMemory() {
-        return true;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        CoverModel model = state.hint(CoverModel.class);
-        if (gaveUp || model == null) {
-            return Estimate.IDLE;
-        }
-        ParallelCount.Forecast forecast = state.hint(ParallelCount.Forecast.class);
-        boolean isEarly = forecast == null || state.steps() < EARLY_STEPS;
-        double share = forecast != null && forecast.steps() < SOON_STEPS ? 0.05 : 2;
-        return Estimate.share(isEarly ? 1 : share, 20L * model.incidence().total());
+    public LayeredCount(CoverModel model, Budget budget) {
+        Sweep sweep = Sweep.narrowest(model);
+        budget.spend(50L * model.incidence().total());
+        progress = sweep.width <= MOST_WIDTH ? new Progress(model, sweep) : null;
     }
 
     @Override
     public void advance(Turn turn) {
-        if (progress == null) {
-            CoverModel model = Objects.requireNonNull(turn.state().hint(CoverModel.class));
-            Sweep sweep = Sweep.narrowest(model);
-            turn.budget().spend(50L * model.incidence().total());
-            progress = sweep.width <= MOST_WIDTH ? new Progress(model, sweep) : null;
-        }
-        if (progress == null || !progress.advance(turn.budget(), turn.state().memoryBytes())) {
-            gaveUp = true;
-            progress = null;
+        boolean fits =
+                progress != null && progress.advance(turn.budget(), turn.state().memoryBytes());
+        turn.holds(progress == null ? 0 : progress.layer.bytes() + progress.next.bytes());
+        if (progress == null || !fits) {
+            turn.retire();
         } else if (progress.isFinished()) {
             turn.counted(progress.total());
             turn.exhausted();

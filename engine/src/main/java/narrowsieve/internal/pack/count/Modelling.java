@@ -6,18 +6,13 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
-import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 
-/** Makes the {@link CoverModel} of a task, and shares it with the methods that count or list. */
-final class Modelling implements Subsolver {
+/** Makes the {@link CoverModel} of a task, for the methods that count or list. */
+public final class Modelling {
     private final int[] originals;
     private final Sets sets;
     private final long[] gains;
@@ -26,10 +21,17 @@ final class Modelling implements Subsolver {
     private final List<CostLimit> limits = new ArrayList<>();
     private final long floor;
     private final int size;
-    private int settled;
-    private boolean shared;
 
-    Modelling(PackTask task, long wanted, Run run) {
+    /** The model of the solutions that score at least {@code floor}. */
+    public static CoverModel of(PackTask task, long floor, Run run) {
+        Modelling modelling = new Modelling(task, floor, run);
+        for (CostLimit limit : modelling.limits) {
+            limit.findPrices(run);
+        }
+        return modelling.model();
+    }
+
+    private Modelling(PackTask task, long wanted, Run run) {
         BitSet primary = task.primary();
         // A cover has no empty set. In a packing each counts, so it gets an item of its own.
         originals = IntStream.range(0, task.sets().size())
@@ -93,27 +95,6 @@ final class Modelling implements Subsolver {
             required.or(used);
         }
         return tight && sets.largestSize() == smallest;
-    }
-
-    @Override
-    public String name() {
-        return MethodNames.SEARCH;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        return shared ? Estimate.IDLE : Estimate.EVEN;
-    }
-
-    @Override
-    public void advance(Turn turn) {
-        for (; settled < limits.size(); settled++) {
-            if (!limits.get(settled).advance(turn.budget())) {
-                return;
-            }
-        }
-        turn.share(model());
-        shared = true;
     }
 
     /** An option: a set, or the skip of an item. */

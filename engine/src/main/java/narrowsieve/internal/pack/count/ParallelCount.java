@@ -3,54 +3,33 @@ package narrowsieve.internal.pack.count;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
-import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 
 /** Counts a model's covers one by one, with a search for each thread. */
-final class ParallelCount implements Subsolver {
-    private static final double SHARE = 2;
-
-    /** About how many steps the whole search takes. It may be infinite. */
-    record Forecast(double steps) {}
+public final class ParallelCount implements Subsolver {
 
     private final Run run;
     private final List<CoverSearch> searches = new ArrayList<>();
     private long spent;
     private BigInteger finished = BigInteger.ZERO;
 
-    ParallelCount(Run run) {
+    public ParallelCount(CoverModel model, Run run) {
         this.run = run;
-    }
-
-    @Override
-    public String name() {
-        return MethodNames.SEARCH;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        return state.hint(CoverModel.class) == null ? Estimate.IDLE : new Estimate.Open(SHARE, 0, true);
+        for (int share = 0; share < run.threads(); share++) {
+            searches.add(new CoverSearch(model, share, run.threads()));
+        }
     }
 
     @Override
     public void advance(Turn turn) {
-        if (searches.isEmpty()) {
-            CoverModel model = Objects.requireNonNull(turn.state().hint(CoverModel.class));
-            for (int share = 0; share < run.threads(); share++) {
-                searches.add(new CoverSearch(model, share, run.threads()));
-            }
-        }
-        long allowance = turn.budget().remaining() / searches.size() + 1;
+        long portion = turn.budget().remaining() / searches.size() + 1;
         boolean inline = turn.state().steps() < run.pace().inlineSteps();
         List<ForkJoinTask<Long>> helpers = new ArrayList<>();
         for (CoverSearch search : searches.subList(1, searches.size())) {
-            ForkJoinTask<Long> helper = ForkJoinTask.adapt(() -> search.advance(allowance, null));
+            ForkJoinTask<Long> helper = ForkJoinTask.adapt(() -> search.advance(portion, null));
             helpers.add(helper);
             if (inline) {
                 helper.quietlyInvoke();
@@ -58,7 +37,7 @@ final class ParallelCount implements Subsolver {
                 run.pool().execute(helper);
             }
         }
-        long steps = searches.get(0).advance(allowance, null);
+        long steps = searches.get(0).advance(portion, null);
         for (ForkJoinTask<Long> helper : helpers) {
             steps += helper.join();
         }
@@ -73,7 +52,8 @@ final class ParallelCount implements Subsolver {
             turn.exhausted();
         } else {
             spent += steps;
-            turn.share(new Forecast(spent / searches.get(0).progress()));
+            turn.expects(spent / searches.get(0).progress());
+            turn.end();
             turn.budget().spend(steps);
         }
     }

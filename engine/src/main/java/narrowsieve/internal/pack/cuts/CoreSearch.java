@@ -1,7 +1,12 @@
 package narrowsieve.internal.pack.cuts;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.NestedRun;
+import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.lp.Relaxation;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import narrowsieve.internal.run.Budget;
@@ -23,7 +28,7 @@ final class CoreSearch {
     private final SplittableRandom random;
     private int[] ranking = {};
     private int size;
-    private @Nullable PackingProgram program;
+    private @Nullable NestedRun program;
 
     CoreSearch(WeightedSets family, SplittableRandom random) {
         this.family = family;
@@ -54,27 +59,24 @@ final class CoreSearch {
         }
         if (program == null) {
             WeightedSets core = family.select(Arrays.copyOf(ranking, Math.min(size, ranking.length)));
-            program = new PackingProgram(core, PackingProgram.bytes(core) + SPARE_BYTES, random.split(), null);
+            program = new NestedRun(PackingProgram.of(core, random.split(), null), Target.OPTIMUM);
             budget.spend(10 * core.total());
         }
         return search(program, wanted, budget);
     }
 
-    private int @Nullable [] search(PackingProgram core, long wanted, Budget budget) {
-        long end = budget.spent() + 200_000 + 2 * family.total();
-        int[] best = null;
-        do {
-            core.step(wanted, budget);
-            int[] found = core.takeSolution();
-            best = found == null ? best : found;
-        } while (budget.spent() < end && !core.isExhausted());
-        if (core.isExhausted()) {
+    private int @Nullable [] search(NestedRun core, long wanted, Budget budget) {
+        core.want(wanted);
+        core.advance(budget, 200_000 + 2 * family.total(), SPARE_BYTES);
+        if (core.isOver()) {
             program = null;
             size *= GROWTH;
         }
-        for (int i = 0; best != null && i < best.length; i++) {
-            best[i] = ranking[best[i]];
-        }
-        return best;
+        Finding.Solution best = core.best();
+        return best == null || best.score() < wanted
+                ? null
+                : IntStream.of(Objects.requireNonNull(best.witness()))
+                        .map(set -> ranking[set])
+                        .toArray();
     }
 }

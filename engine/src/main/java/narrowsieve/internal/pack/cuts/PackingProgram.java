@@ -5,28 +5,26 @@ import static narrowsieve.internal.pack.weighted.WeightedSets.ANY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.lp.BranchAndCut;
 import narrowsieve.internal.lp.Row;
 import narrowsieve.internal.pack.Incidence;
-import narrowsieve.internal.pack.weighted.Optimiser;
 import narrowsieve.internal.pack.weighted.WeightedSets;
-import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Branch and cut with a column for each set, a row for each element, and one for a fixed size. */
-public final class PackingProgram extends Optimiser {
-    private final BranchAndCut tree;
-    private boolean exhausted;
+public final class PackingProgram {
+    private PackingProgram() {}
 
     public static long bytes(WeightedSets family) {
         return BranchAndCut.bytes(family.setCount(), family.elementCount() + 1L, family.total() + family.setCount());
     }
 
-    public PackingProgram(WeightedSets family, long memory, SplittableRandom random) {
-        this(family, memory, random, new CoreSearch(family, random));
+    public static Subsolver of(WeightedSets family, SplittableRandom random) {
+        return of(family, random, new CoreSearch(family, random));
     }
 
-    PackingProgram(WeightedSets family, long memory, SplittableRandom random, @Nullable CoreSearch core) {
+    static Subsolver of(WeightedSets family, SplittableRandom random, @Nullable CoreSearch core) {
         Incidence incidence = family.incidence();
         List<Row> rows = new ArrayList<>();
         for (int element = 0; element < family.elementCount(); element++) {
@@ -45,25 +43,6 @@ public final class PackingProgram extends Optimiser {
         if (family.size() != ANY) {
             rows.add(Row.exactly(all, null, family.size()));
         }
-        tree = new BranchAndCut(gains, rows, new PackingFormulation(family, incidence, core), memory, random);
-    }
-
-    @Override
-    public void step(long wanted, Budget budget) {
-        tree.want(wanted);
-        exhausted = tree.advance(budget);
-        int[] found = tree.takeSolution();
-        if (found != null) {
-            offer(found);
-        }
-    }
-
-    boolean isExhausted() {
-        return exhausted;
-    }
-
-    @Override
-    public long bound() {
-        return tree.bound();
+        return new BranchAndCut(gains, rows, new PackingFormulation(family, incidence, core), random);
     }
 }

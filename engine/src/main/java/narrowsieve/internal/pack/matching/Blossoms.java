@@ -1,12 +1,15 @@
 package narrowsieve.internal.pack.matching;
 
 import java.util.Arrays;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.search.Locality;
 
 /** Edmonds's algorithm, for sets of one or two elements. A packing of those is a matching in a graph. */
-public final class Blossoms {
+public final class Blossoms implements Subsolver {
     private static final int NONE = -1;
     private static final byte UNSEEN = 0;
     private static final byte EVEN = 1;
@@ -60,6 +63,22 @@ public final class Blossoms {
     private int end(int set, int side) {
         int[] elements = sets.get(set);
         return side < elements.length ? elements[side] : sets.elementCount() + elements[0];
+    }
+
+    @Override
+    public void advance(Turn turn) {
+        int weight = Locality.stepWeight(sets.size());
+        int before = size;
+        while (!finished() && size < turn.most() && turn.goesOn()) {
+            turn.budget().spend(weight * step());
+        }
+        if (size > before) {
+            turn.found(size, packing());
+            turn.budget().charge(sets.size());
+        }
+        if (finished()) {
+            turn.bounded(size, "a maximum matching of the sets as edges");
+        }
     }
 
     /** Whether the packing is maximum. */

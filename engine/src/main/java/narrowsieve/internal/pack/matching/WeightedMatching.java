@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import narrowsieve.internal.pack.weighted.Optimiser;
+import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * matching that are best at neighbouring bonuses. Then their augmenting paths gain just the slopes in between, and the
  * best of those paths give the best matching of each size in between.
  */
-public final class WeightedMatching extends Optimiser {
+public final class WeightedMatching implements Subsolver {
     /** Duals may grow to several times the sum of all gains. */
     private static final long MOST_SPREAD = 1L << 57;
 
@@ -32,7 +34,6 @@ public final class WeightedMatching extends Optimiser {
     private long bonus;
     private Found smaller;
     private @Nullable Found larger;
-    private long bound = Long.MAX_VALUE;
 
     /** A matching that is best at some bonus. */
     private static final class Found {
@@ -90,7 +91,8 @@ public final class WeightedMatching extends Optimiser {
     }
 
     @Override
-    public void step(long wanted, Budget budget) {
+    public void advance(Turn turn) {
+        Budget budget = turn.budget();
         if (!search.finished()) {
             budget.spend(search.step());
             return;
@@ -103,26 +105,26 @@ public final class WeightedMatching extends Optimiser {
         }
         Found found = new Found(search.mates(), bonus);
         if (search.refuted() || (bonus > graph.spread() && found.sets.length < family.size())) {
-            bound = family.floor() - 1;
+            turn.bounded(Scores.NONE, null);
         } else if (family.size() == ANY || found.sets.length == family.size()) {
-            finish(found.sets);
+            finish(found.sets, turn);
         } else if (found.sets.length > family.size()) {
             larger = found;
-            narrow(found);
+            narrow(found, turn);
         } else if (larger == null) {
             smaller = found;
             bonus = higherBonus(bonus);
             search = newSearch();
         } else {
             smaller = found;
-            narrow(larger);
+            narrow(larger, turn);
         }
         budget.spend(4L * graph.vertexCount() + 4L * family.setCount());
     }
 
-    private void narrow(Found above) {
+    private void narrow(Found above, Turn turn) {
         if (above.bonus - smaller.bonus == 1) {
-            finish(sets(between(smaller.mates, above.mates, family.size() - smaller.sets.length)));
+            finish(sets(between(smaller.mates, above.mates, family.size() - smaller.sets.length)), turn);
             return;
         }
         long loss = family.score(smaller.sets) - family.score(above.sets);
@@ -131,9 +133,9 @@ public final class WeightedMatching extends Optimiser {
         search = newSearch();
     }
 
-    private void finish(int[] sets) {
-        offer(sets);
-        bound = family.score(sets);
+    private void finish(int[] sets, Turn turn) {
+        turn.found(family.score(sets), sets);
+        turn.bounded(family.score(sets), null);
     }
 
     /** Changes the first matching along the best few augmenting paths that lead towards the second. */
@@ -173,10 +175,5 @@ public final class WeightedMatching extends Optimiser {
             }
         }
         return Arrays.copyOf(sets, count);
-    }
-
-    @Override
-    public long bound() {
-        return bound;
     }
 }

@@ -11,7 +11,8 @@ import narrowsieve.internal.run.Budget;
  * or more remaining sets, can cause a conflict. A set with at most one is taken. A set that has all the shared elements
  * of another is dropped, since the other could replace it. Both rules count sets, and are unsound under gains.
  *
- * <p>Checkpoints hold sums for the components of what remains, so that must not change.
+ * <p>Checkpoints of version 1 hold sums for the components of what these two rules leave, so a stronger rule must be
+ * kept from those runs.
  */
 public final class PackReduction {
     private final Sets sets;

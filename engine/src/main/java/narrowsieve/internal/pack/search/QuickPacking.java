@@ -14,15 +14,15 @@ public final class QuickPacking {
 
     /** The size of the packing that the reductions and a few swaps give. */
     public static int size(Sets sets, Run run) {
-        Budget polling = new Budget(run, Long.MAX_VALUE);
+        Budget polling = Budget.endless(run);
         PackReduction reduction = new PackReduction(sets, polling);
         int size = reduction.taken().cardinality();
         long end = polling.spent() + STEPS;
         for (SetComponent component : SetComponent.split(sets, reduction.remaining())) {
             Sets own = component.sets();
-            Incidence incidence = new Incidence(own);
-            int[] greedy = Greedy.fewestConflictsFirst(own, incidence);
-            SwapSearch swaps = new SwapSearch(own, incidence, greedy, run.random("pack search"));
+
+            int[] greedy = Greedy.fewestConflictsFirst(own, new Incidence(own));
+            SwapSearch swaps = new SwapSearch(own, greedy, run.random("pack search"));
             long until = Math.min(end, polling.spent() + 1000 * own.total());
             while (polling.spent() < until) {
                 polling.spend(swaps.step());

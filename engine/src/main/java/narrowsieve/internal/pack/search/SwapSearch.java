@@ -2,14 +2,17 @@ package narrowsieve.internal.pack.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.search.Locality;
 
 /**
  * Local search with annealing. It covers a random free element with a set that displaces at most one of the packing's
  * sets or, with a chance that falls through each epoch, two.
  */
-final class SwapSearch {
+public final class SwapSearch implements Subsolver {
     private static final int NONE = -1;
     private static final int SAMPLE = 32;
     private static final double HOTTEST = 0.05;
@@ -36,13 +39,20 @@ final class SwapSearch {
     private double warmth;
     private long steps;
 
-    SwapSearch(Sets sets, Incidence incidence, int[] packing, SplittableRandom random) {
+    public SwapSearch(Sets sets, int[] packing, SplittableRandom random) {
         this.sets = sets;
-        this.incidence = incidence;
+        incidence = new Incidence(sets);
         this.random = random;
         owners = new int[sets.elementCount()];
         elements = new int[owners.length];
         positions = new int[owners.length];
+        best = packing;
+        load(packing);
+    }
+
+    private void load(int[] packing) {
+        freeCount = 0;
+        size = 0;
         for (int element = 0; element < owners.length; element++) {
             if (incidence.degree(element) > 0) {
                 release(element);
@@ -52,7 +62,28 @@ final class SwapSearch {
         for (int set : packing) {
             add(set);
         }
-        best = packing;
+    }
+
+    @Override
+    public void advance(Turn turn) {
+        int[] shared = turn.state().witness();
+        if (shared != null && shared.length > bestSize) {
+            best = shared;
+            load(shared);
+            turn.budget().charge(4L * owners.length);
+        }
+        int weight = Locality.stepWeight(sets.size());
+        int before = bestSize;
+        try {
+            while (bestSize < turn.most() && turn.goesOn()) {
+                turn.budget().spend(weight * step());
+            }
+        } finally {
+            if (bestSize > before) {
+                turn.found(bestSize, best());
+                turn.budget().charge(sets.elementCount());
+            }
+        }
     }
 
     int bestSize() {

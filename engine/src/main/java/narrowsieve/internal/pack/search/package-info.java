@@ -1,5 +1,2 @@
-/**
- * Reductions, bounds and searches for the most disjoint sets, and for any exact cover. They count sets and know nothing
- * of gains.
- */
+/** Reductions, quick bounds and local search for the most disjoint sets. They count sets and know nothing of gains. */
 package narrowsieve.internal.pack.search;

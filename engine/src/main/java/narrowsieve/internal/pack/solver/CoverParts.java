@@ -3,16 +3,14 @@ package narrowsieve.internal.pack.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import narrowsieve.Method;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
+import narrowsieve.internal.coordinator.Portfolio;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
-import narrowsieve.internal.pack.search.PackingSearches;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -24,20 +22,16 @@ final class CoverParts {
     private CoverParts() {}
 
     static void pose(Sets sets, BitSet primary, Agenda agenda, Run run) {
-        Methods methods = new Methods(run);
-        if (run.options().method() == Method.SIEVE) {
-            agenda.leave(Part.of(COVERED, () -> List.of(methods.coverSieve(sets, primary))));
-            return;
-        }
+
         String refutation = uncoverable(sets, primary);
         BitSet useful = new BitSet();
         for (int set = 0; set < sets.size(); set++) {
-            useful.set(set, primaryCount(sets.get(set), primary) > 0);
+            useful.set(set, sets.meets(set, primary));
         }
         List<Part> parts = new ArrayList<>();
         for (SetComponent component : SetComponent.split(sets, useful)) {
             run.checkStop();
-            Component part = new Component(component, component.restricted(primary), methods);
+            Component part = new Component(component, component.restricted(primary), run);
             refutation = refutation == null ? part.refutation() : refutation;
             parts.add(part);
         }
@@ -74,7 +68,7 @@ final class CoverParts {
     private static final class Component implements Part {
         private final SetComponent component;
         private final BitSet primary;
-        private final Methods methods;
+        private final Run run;
 
         /** The greatest common divisor of the sets' numbers of primary elements. */
         private int divisor;
@@ -82,10 +76,10 @@ final class CoverParts {
         /** Whether those numbers are equal, so that a cover is a packing of a known size. */
         private final boolean uniform;
 
-        Component(SetComponent component, BitSet primary, Methods methods) {
+        Component(SetComponent component, BitSet primary, Run run) {
             this.component = component;
             this.primary = primary;
-            this.methods = methods;
+            this.run = run;
             int most = 0;
             for (int set = 0; set < component.sets().size(); set++) {
                 int count = primaryCount(component.sets().get(set), primary);
@@ -113,10 +107,9 @@ final class CoverParts {
         }
 
         @Override
-        public List<Subsolver> subsolvers() {
-            Sets sets = component.sets();
-            return methods.forCover(
-                    sets, primary, uniform ? new PackingSearches(sets) : null, primary.cardinality() / divisor);
+        public Portfolio portfolio() {
+            return PackPortfolio.forCover(
+                    component.sets(), primary, uniform ? primary.cardinality() / divisor : 0, run);
         }
 
         @Override

@@ -5,16 +5,21 @@ import static narrowsieve.internal.pack.PackTask.ANY;
 import java.util.BitSet;
 import java.util.List;
 import narrowsieve.internal.coordinator.Agenda;
+import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.Part;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.StoredReductions;
 import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
-import narrowsieve.internal.pack.count.PackCounts;
+import narrowsieve.internal.pack.count.CoverModel;
+import narrowsieve.internal.pack.count.Modelling;
 import narrowsieve.internal.pack.search.QuickPacking;
 import narrowsieve.internal.pack.sieve.PackPlanner;
 import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.internal.run.MethodNames;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import org.jspecify.annotations.Nullable;
@@ -53,23 +58,26 @@ public final class PackQuestion implements Question {
     @Override
     public void pose(Agenda agenda, Run run) {
         BitSet primary = task.primary();
-        if (task.gains() != null) {
+        if (!run.searches()) {
+            if (target().optimises()) {
+                agenda.report(new Finding.Solution(0, new int[0]), MethodNames.REDUCTION);
+            }
+            long most = primary != null ? 0 : Math.max(task.size(), task.sets().size());
+            agenda.leave(Part.of(most, () -> PackPortfolio.sieveAlone(task, run)));
+        } else if (task.gains() != null) {
             new WeightedParts(task).pose(largest, agenda, run);
         } else if (primary != null) {
             CoverParts.pose(task.sets(), primary, agenda, run);
         } else {
-            new PackingParts(task.sets(), task.tuples(), task.size(), run).pose(agenda);
+            new PackingParts(task.sets(), task.tuples(), task.size(), run)
+                    .pose(agenda, new StoredReductions(this, run));
         }
     }
 
     @Override
-    public List<Subsolver> counters(long floor, Run run) {
-        return PackCounts.counters(task, floor, run);
-    }
-
-    @Override
-    public List<Subsolver> listers(long floor, Run run) {
-        return PackCounts.listers(task, floor, run);
+    public List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run) {
+        CoverModel model = Modelling.of(task, floor, run);
+        return List.of(Part.of(Scores.UNBOUNDED, () -> PackPortfolio.enumerators(task, model, purpose, run)));
     }
 
     @Override

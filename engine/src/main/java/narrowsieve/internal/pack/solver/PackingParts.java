@@ -4,19 +4,20 @@ import static narrowsieve.internal.pack.PackTask.ANY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import narrowsieve.Method;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Assembly;
 import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
-import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Portfolio;
+import narrowsieve.internal.coordinator.StoredReductions;
 import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.search.Greedy;
 import narrowsieve.internal.pack.search.PackReduction;
-import narrowsieve.internal.pack.search.PackingSearches;
+import narrowsieve.internal.pack.search.PackingStart;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
@@ -27,7 +28,7 @@ final class PackingParts implements Assembly {
     private final boolean tuples;
     private final int size;
     private final Run run;
-    private final Methods methods;
+
     private int[] taken = {};
 
     PackingParts(Sets sets, boolean tuples, int size, Run run) {
@@ -35,18 +36,9 @@ final class PackingParts implements Assembly {
         this.tuples = tuples;
         this.size = size;
         this.run = run;
-        methods = new Methods(run);
     }
 
-    void pose(Agenda agenda) {
-        if (run.options().method() == Method.SIEVE) {
-            if (size == ANY) {
-                agenda.report(new Finding.Solution(0, new int[0]), MethodNames.REDUCTION);
-            }
-            Finding.Bound bound = new Finding.Bound(Math.max(size, sets.size()), null);
-            agenda.leave(Part.of(bound, () -> List.of(methods.packingSieve(sets, tuples))));
-            return;
-        }
+    void pose(Agenda agenda, StoredReductions stored) {
         int[] greedy = Greedy.inGivenOrder(sets, size == ANY ? sets.size() : size);
         if (size == ANY) {
             agenda.report(new Finding.Solution(greedy.length, greedy), MethodNames.REDUCTION);
@@ -55,17 +47,29 @@ final class PackingParts implements Assembly {
             agenda.report(new Finding.Solution(size, greedy), MethodNames.SEARCH);
         }
         if (!agenda.isSettled()) {
-            List<Part> parts = reduce();
+            List<Part> parts = reduce(stored);
             agenda.split(Join.SUM, taken.length, parts, this);
         }
     }
 
-    private List<Part> reduce() {
-        Budget polling = new Budget(run, Long.MAX_VALUE);
-        PackReduction reduction = new PackReduction(sets, polling);
-        taken = reduction.taken().stream().toArray();
+    /** A checkpoint holds the sets that were taken, and those that remain. */
+    private List<Part> reduce(StoredReductions stored) {
+        Budget polling = Budget.endless(run);
+        List<int[]> left = stored.read();
+        if (left == null) {
+            PackReduction reduction = new PackReduction(sets, polling);
+            left = List.of(
+                    reduction.taken().stream().toArray(),
+                    reduction.remaining().stream().toArray());
+            stored.write(left);
+        }
+        taken = left.get(0);
+        BitSet remaining = new BitSet();
+        for (int set : left.get(1)) {
+            remaining.set(set);
+        }
         List<Part> parts = new ArrayList<>();
-        for (SetComponent component : SetComponent.split(sets, reduction.remaining())) {
+        for (SetComponent component : SetComponent.split(sets, remaining)) {
             polling.spend(50L * component.sets().size());
             parts.add(new Component(component));
         }
@@ -92,11 +96,11 @@ final class PackingParts implements Assembly {
 
     private final class Component implements Part {
         private final SetComponent component;
-        private final PackingSearches packing;
+        private final PackingStart packing;
 
         Component(SetComponent component) {
             this.component = component;
-            packing = new PackingSearches(component.sets());
+            packing = new PackingStart(component.sets());
         }
 
         @Override
@@ -110,8 +114,8 @@ final class PackingParts implements Assembly {
         }
 
         @Override
-        public List<Subsolver> subsolvers() {
-            return methods.forPacking(component.sets(), tuples, packing);
+        public Portfolio portfolio() {
+            return PackPortfolio.forPacking(packing, component.sets(), tuples, run);
         }
 
         @Override

@@ -11,8 +11,9 @@ import narrowsieve.internal.coordinator.Assembly;
 import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
+import narrowsieve.internal.coordinator.Portfolio;
+import narrowsieve.internal.coordinator.ScoreMap;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.weighted.WeightedPieces;
@@ -40,7 +41,7 @@ final class WeightedParts {
         int count = 0;
         for (int set = 0; set < rows.length; set++) {
             int[] row = sets.get(set);
-            if (primary == null || (row.length > 0 && (task.gain(set) > 0 || meets(row, primary)))) {
+            if (primary == null || (row.length > 0 && (task.gain(set) > 0 || sets.meets(set, primary)))) {
                 rows[count] = row.length == 0 ? new int[] {elements++} : row;
                 gains[count] = task.gain(set);
                 kept[count++] = set;
@@ -54,14 +55,6 @@ final class WeightedParts {
                 task.size() == PackTask.ANY ? ANY : task.size());
     }
 
-    private static boolean meets(int[] elements, BitSet primary) {
-        int next = 0;
-        while (next < elements.length && !primary.get(elements[next])) {
-            next++;
-        }
-        return next < elements.length;
-    }
-
     void pose(int @Nullable [] largest, Agenda agenda, Run run) {
         if (largest != null) {
             agenda.report(new Finding.Solution(family.score(largest), largest), MethodNames.REDUCTION);
@@ -72,27 +65,31 @@ final class WeightedParts {
         if (agenda.isSettled()) {
             return;
         }
-        WeightedPieces decomposition = new WeightedPieces(family, largest, new Budget(run, Long.MAX_VALUE));
+        WeightedPieces decomposition = new WeightedPieces(family, largest, Budget.endless(run));
         if (decomposition.isRefuted()) {
             String reason = CoverParts.uncoverable(family.forExistence(), family.primary());
             agenda.report(new Finding.Bound(Scores.NONE, reason), MethodNames.REDUCTION);
             return;
         }
-        Methods methods = new Methods(run);
+
         List<Part> parts = new ArrayList<>();
         for (WeightedSets piece : decomposition.pieces()) {
-            parts.add(new Piece(piece, methods));
+            parts.add(new Piece(piece, run));
         }
         agenda.split(Join.SUM, decomposition.offset(), parts, new Lifting(decomposition));
     }
 
+    /** Its methods get the gains divided by their common divisor, which sharpens their bounds. */
     private static final class Piece implements Part {
         private final WeightedSets family;
-        private final Methods methods;
+        private final ScoreMap scores;
+        private final Run run;
 
-        Piece(WeightedSets family, Methods methods) {
-            this.family = family;
-            this.methods = methods;
+        Piece(WeightedSets given, Run run) {
+            long divisor = given.divisor();
+            family = divisor == 1 ? given : given.dividedBy(divisor);
+            scores = new ScoreMap(family.floor(), divisor, 0);
+            this.run = run;
         }
 
         @Override
@@ -106,8 +103,13 @@ final class WeightedParts {
         }
 
         @Override
-        public List<Subsolver> subsolvers() {
-            return methods.forGains(family);
+        public ScoreMap scores() {
+            return scores;
+        }
+
+        @Override
+        public Portfolio portfolio() {
+            return PackPortfolio.forGains(family, run);
         }
     }
 

@@ -1,8 +1,9 @@
 package narrowsieve.internal.pack.weighted;
 
 import java.util.Arrays;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
-import narrowsieve.internal.run.Budget;
 
 /**
  * Branch and bound for a plain packing, as an independent set in the graph of conflicts, on rows of bits. A node covers
@@ -10,7 +11,7 @@ import narrowsieve.internal.run.Budget;
  * one set of each clique, so their weights bound it. Only sets that are still uncovered when the cliques' weights
  * suffice for the wanted score need a branch. It is the method for dense conflicts, where linear bounds are weak.
  */
-public final class ConflictSearch extends Optimiser {
+public final class ConflictSearch implements Subsolver {
     private static final int MOST_SETS = 4096;
 
     private final int words;
@@ -125,15 +126,22 @@ public final class ConflictSearch extends Optimiser {
     }
 
     @Override
-    public void step(long wanted, Budget budget) {
+    public void advance(Turn turn) {
+        target = Math.max(target, turn.wanted());
+        do {
+            turn.budget().spend(step(turn));
+        } while (turn.goesOn() && bound() >= target);
+        turn.bounded(bound(), null);
+    }
+
+    private long step(Turn turn) {
         steps = 10;
-        target = Math.max(target, wanted);
         if (score >= target) {
             int[] packing = new int[depth];
             for (int i = 0; i < depth; i++) {
                 packing[i] = originals[chosen[i]];
             }
-            offer(packing);
+            turn.found(score, packing);
             target = score + 1;
         }
         int last = branchCounts[depth] - 1;
@@ -143,7 +151,7 @@ public final class ConflictSearch extends Optimiser {
             score -= gains[chosen[--depth]];
             branchCounts[depth]--;
         }
-        budget.spend(steps);
+        return steps;
     }
 
     private void choose(int set) {
@@ -218,8 +226,7 @@ public final class ConflictSearch extends Optimiser {
         return size;
     }
 
-    @Override
-    public long bound() {
+    private long bound() {
         return Math.max(Math.max(target, 1) - 1, branchCounts[0] == 0 ? 0 : bounds[0][branchCounts[0] - 1]);
     }
 }

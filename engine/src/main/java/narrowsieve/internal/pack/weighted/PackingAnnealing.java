@@ -4,9 +4,12 @@ import static narrowsieve.internal.pack.weighted.WeightedSets.ANY;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
-import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.search.Locality;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing on packings. A move takes a set and evicts those that it meets. Primary elements and a fixed size
@@ -14,7 +17,7 @@ import narrowsieve.internal.search.Locality;
  * sets of positive worth take part, so a low bonus confines the search to those of least reduced cost. The bonus rises
  * after an epoch that never met all demands, and falls after one that did.
  */
-public final class PackingAnnealing extends Optimiser {
+public final class PackingAnnealing implements Subsolver {
     private static final int NONE = -1;
     private static final int MOVES_PER_STEP = 256;
 
@@ -95,10 +98,11 @@ public final class PackingAnnealing extends Optimiser {
     }
 
     @Override
-    public void step(long wanted, Budget budget) {
+    public void advance(Turn turn) {
         steps = 10;
         if (age >= span) {
-            startEpoch(wanted);
+            adopt(turn.state().best());
+            startEpoch(turn.wanted());
         }
         // The last sixteenth of an epoch accepts no loss.
         double progress = (double) age / span * 16 / 15;
@@ -107,14 +111,28 @@ public final class PackingAnnealing extends Optimiser {
             long bits = random.nextLong();
             int set = propose(bits);
             if (set != NONE && !packing.has(set)) {
-                tryToTake(set, temperature * LOSSES[(int) bits & (LOSSES.length - 1)], wanted);
+                tryToTake(set, temperature * LOSSES[(int) bits & (LOSSES.length - 1)], turn);
             }
         }
         age += MOVES_PER_STEP;
         steps += 2 * MOVES_PER_STEP;
         stepsSinceCopy += steps;
-        keepIfBest(wanted);
-        budget.spend(Locality.stepWeight(worths.length) * (steps + packing.takeWork()));
+        keepIfBest(turn);
+        turn.budget().spend(Locality.stepWeight(worths.length) * (steps + packing.takeWork()));
+    }
+
+    /** Goes on from another method's solution, if that is better than all of its own. */
+    private void adopt(Finding.@Nullable Solution best) {
+        if (best != null && best.witness() != null && best.score() > bestScore) {
+            bestScore = best.score();
+            while (packing.count() > 0) {
+                evict(packing.set(0));
+            }
+            for (int set : best.witness()) {
+                packing.add(set);
+                met += demands[set];
+            }
+        }
     }
 
     /** Epochs of each length get an equal share of the time. */
@@ -161,7 +179,7 @@ public final class PackingAnnealing extends Optimiser {
                 : candidates[incidence.set(incidence.start(element) + (int) (((bits >>> 37) * degree) >>> 27))];
     }
 
-    private void tryToTake(int set, float acceptedLoss, long wanted) {
+    private void tryToTake(int set, float acceptedLoss, Turn turn) {
         int[] elements = family.elements(set);
         float room = worths[set] + acceptedLoss;
         boolean fits = true;
@@ -189,7 +207,7 @@ public final class PackingAnnealing extends Optimiser {
         }
         packing.add(set);
         met += demands[set];
-        keepIfBest(wanted);
+        keepIfBest(turn);
     }
 
     private void evict(int set) {
@@ -198,12 +216,15 @@ public final class PackingAnnealing extends Optimiser {
     }
 
     /** Copies are rationed, or a large packing that improves steadily would take quadratic time. */
-    private void keepIfBest(long wanted) {
+    private void keepIfBest(Turn turn) {
         metDemands |= met == demanded;
         long score = packing.score();
-        if (met == demanded && score > bestScore && score >= wanted && stepsSinceCopy + 1000 >= packing.count()) {
+        if (met == demanded
+                && score > bestScore
+                && score >= turn.wanted()
+                && stepsSinceCopy + 1000 >= packing.count()) {
             bestScore = score;
-            offer(packing.toArray());
+            turn.found(score, packing.toArray());
             steps += packing.count() / 4;
             stepsSinceCopy = 0;
         }

@@ -1,6 +1,7 @@
 package narrowsieve.internal.pack.weighted;
 
-import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.search.Throttle;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * aspires to a score a little below the bound, and so keeps only the few sets whose reduced cost allows that score. A
  * pass that fails lowers the bound, and one that succeeds ends with the optimum.
  */
-public final class PricedSearch extends Optimiser {
+public final class PricedSearch implements Subsolver {
     private static final int NONE = -1;
     private static final int NODE_ROUNDS = 16;
     private static final int TOP_ROUNDS = 100;
@@ -21,7 +22,7 @@ public final class PricedSearch extends Optimiser {
     private final LiveSets live;
     private final Lagrangian relaxation;
     private final Throttle throttle = new Throttle(0);
-    private final long floor;
+
     private long bound;
 
     /** The pass finds every solution that reaches this score. It rises with each one found. */
@@ -58,7 +59,7 @@ public final class PricedSearch extends Optimiser {
         bestPrices = rootPrices.clone();
         marks = new int[family.elementCount()];
         savedPrices = new long[Math.min(marks.length, MOST_SAVED_PRICES / rootPrices.length)][];
-        floor = family.floor();
+
         bound = family.ceiling();
         if (live.survey()) {
             bound = Math.min(bound, relaxation.score(relaxation.evaluate()));
@@ -67,19 +68,19 @@ public final class PricedSearch extends Optimiser {
     }
 
     @Override
-    public void step(long wanted, Budget budget) {
-        steps = 10;
-        target = Math.max(target, Math.max(wanted, floor));
-        if (bound < target) {
-            return;
+    public void advance(Turn turn) {
+        target = Math.max(target, turn.wanted());
+        while (bound >= target && turn.goesOn()) {
+            steps = 10;
+            if (entering) {
+                enter(turn);
+            } else {
+                price();
+            }
+            passSteps += steps;
+            turn.budget().spend(steps);
         }
-        if (entering) {
-            enter();
-        } else {
-            price();
-        }
-        passSteps += steps;
-        budget.spend(steps);
+        turn.bounded(Math.max(bound, turn.wanted() - 1), null);
     }
 
     private long needed() {
@@ -96,9 +97,9 @@ public final class PricedSearch extends Optimiser {
         passSteps = 0;
     }
 
-    private void enter() {
+    private void enter(Turn turn) {
         if (live.isSolution() && live.score() >= target) {
-            offer(live.chosen());
+            turn.found(live.score(), live.chosen());
             target = live.score() + 1;
         }
         boolean open = live.survey();
@@ -238,10 +239,5 @@ public final class PricedSearch extends Optimiser {
         System.arraycopy(from, 0, to, 0, from.length);
         steps += from.length / 8;
         return to;
-    }
-
-    @Override
-    public long bound() {
-        return Math.max(bound, target - 1);
     }
 }

@@ -2,8 +2,10 @@ package narrowsieve.internal.pack.weighted;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.pack.Incidence;
-import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The first phases start from nothing and fill an {@link Elite}. Then phases alternate: one searches only the sets of a
  * few of its members, and the next improves that result among all sets and offers it in turn.
  */
-public final class TabuSearch extends Optimiser {
+public final class TabuSearch implements Subsolver {
     private static final int MOST_SETS = 2500;
     private static final long NO_SCORE = Long.MIN_VALUE / 2;
     private static final int LEAST_TENURE = 3;
@@ -44,6 +46,9 @@ public final class TabuSearch extends Optimiser {
     private int spread = LEAST_SPREAD;
     private int[] phaseBest = {};
     private long phaseScore = NO_SCORE;
+    /** The best score that it has found, or taken into the elite from another method. */
+    private long knownScore;
+
     private long move;
     private long end = 1;
     private long steps;
@@ -74,17 +79,15 @@ public final class TabuSearch extends Optimiser {
     }
 
     @Override
-    public void step(long wanted, Budget budget) {
+    public void advance(Turn turn) {
         steps = 20L + candidates.length / 4;
         if (all.length == 0) {
-            if (wanted <= 0) {
-                offer(all);
-            }
-            budget.spend(steps);
+            turn.found(0, all);
+            turn.retire();
             return;
         }
         if (++move > end) {
-            nextPhase();
+            nextPhase(turn.state().best());
         }
         int start = random.nextInt(candidates.length);
         int set = random.nextInt(MOVES_PER_KICK) == 0
@@ -97,14 +100,15 @@ public final class TabuSearch extends Optimiser {
             phaseScore = packing.score();
             phaseBest = packing.toArray();
             end = move + (candidates == all ? 1L : 2L) * PATIENCE * candidates.length;
-            if (phaseScore >= wanted) {
-                offer(phaseBest);
+            if (phaseScore >= turn.wanted()) {
+                knownScore = phaseScore;
+                turn.found(phaseScore, phaseBest);
             }
         }
-        budget.spend(steps + packing.takeWork());
+        turn.budget().spend(steps + packing.takeWork());
     }
 
-    private void nextPhase() {
+    private void nextPhase(Finding.@Nullable Solution best) {
         while (packing.count() > 0) {
             evict(packing.set(0));
         }
@@ -117,6 +121,10 @@ public final class TabuSearch extends Optimiser {
             end = move + (long) PATIENCE * all.length;
         } else {
             elite.offer(phaseBest, phaseScore);
+            if (best != null && best.witness() != null && best.score() > knownScore) {
+                knownScore = best.score();
+                elite.offer(best.witness(), knownScore);
+            }
             candidates = elite.isFull() ? elite.union(random) : all;
             candidates = candidates.length == 0 ? all : candidates;
             phaseScore = NO_SCORE;

@@ -1,5 +1,6 @@
 package narrowsieve.internal.pack.weighted;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.SetComponent;
@@ -42,6 +43,12 @@ public final class WeightedSets {
         largestSize = largest;
         floor = losses;
         ceiling = sum - losses;
+    }
+
+    public static WeightedSets withEqualGains(Sets sets, long gain, BitSet primary) {
+        long[] gains = new long[sets.size()];
+        Arrays.fill(gains, gain);
+        return new WeightedSets(sets, gains, primary, ANY);
     }
 
     public int elementCount() {

@@ -1,16 +1,13 @@
 package narrowsieve.internal.path.clauses;
 
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
-import narrowsieve.internal.run.Budget;
 
-/** Decides whether an undirected graph of three or more vertices has a Hamiltonian cycle, by clause learning. */
-final class ClauseSearch {
-    enum Status {
-        RUNNING,
-        FOUND,
-        REFUTED
-    }
+/** Decides whether an undirected graph of three or more vertices has a Hamiltonian cycle, by clause learning. One scores its number of vertices. */
+final class ClauseSearch implements Subsolver {
 
     private static final int RESTART_UNIT = 20;
     private static final int RESET_UNIT = 1500;
@@ -24,7 +21,8 @@ final class ClauseSearch {
     private final Decisions decisions;
     private final Analysis analysis;
     private final Ints conflict = new Ints();
-    private Status status;
+    private boolean found;
+    private boolean refuted;
     private int applied;
     private long conflicts;
     private long restarts;
@@ -40,31 +38,38 @@ final class ClauseSearch {
         rules = new CycleRules(graph, trail);
         decisions = new Decisions(trail, random);
         analysis = new Analysis(trail, clauses, rules, decisions);
-        status = rules.start() ? Status.RUNNING : Status.REFUTED;
+        refuted = !rules.start();
     }
 
-    /** Works until the budget is spent, with at most so many bytes of clauses. */
-    Status advance(Budget budget, long memory) {
-        long room = Math.max(0, Math.min(memory, MAX_CLAUSE_BYTES));
-        boolean more = true;
-        while (status == Status.RUNNING && more) {
-            if (!propagate()) {
-                resolve();
-            } else if (trail.size == trail.variables()) {
-                status = Status.FOUND;
-            } else if (conflicts >= nextRestart || clauses.bytes() > room) {
-                restart(room);
-            } else {
-                trail.decide(decisions.next());
-            }
-            more = budget.spend(trail.steps);
-            trail.steps = 0;
+    @Override
+    public void advance(Turn turn) {
+        // The clauses' array is there three times while it doubles.
+        long room = Math.min(turn.state().memoryBytes() / 3, MAX_CLAUSE_BYTES);
+        while (!refuted && !found && turn.budget().remaining() > 0) {
+            turn.budget().spend(step(room));
         }
-        return status;
+        turn.holds(clauses.bytes());
+        if (found) {
+            int[] cycle = rules.cycle();
+            turn.found(cycle.length, cycle);
+        } else if (refuted) {
+            turn.bounded(Scores.NONE, null);
+        }
     }
 
-    int[] cycle() {
-        return rules.cycle();
+    /** Makes one decision or resolves one conflict, with so many bytes for clauses. Returns the steps taken. */
+    private long step(long room) {
+        trail.steps = 0;
+        if (!propagate()) {
+            resolve();
+        } else if (trail.size == trail.variables()) {
+            found = true;
+        } else if (conflicts >= nextRestart || clauses.bytes() > room) {
+            restart(room);
+        } else {
+            trail.decide(decisions.next());
+        }
+        return trail.steps;
     }
 
     /** Returns false, and fills the conflict, if a clause or rule is broken. */
@@ -89,7 +94,7 @@ final class ClauseSearch {
 
     private void resolve() {
         if (trail.level == 0) {
-            status = Status.REFUTED;
+            refuted = true;
             return;
         }
         conflicts++;

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.lp.Row;
+import narrowsieve.internal.path.Closure;
 import narrowsieve.internal.path.PathTask;
 
 /**
- * A task as the search for a tour: a cycle on at least three vertices. A path becomes one through a depot, an extra
- * vertex joined to its possible ends.
+ * A task as the search for a tour: a cycle on at least three vertices. A path becomes one by its {@link Closure}.
  *
  * <p>Column v is y_v, whether the tour visits v. The edges or arcs follow. Two vertices are linked if an arc joins them
  * either way, and x of a link is the sum of its one or two columns. A tour uses a link at most once, so all that holds
@@ -18,8 +18,7 @@ import narrowsieve.internal.path.PathTask;
 final class Circuit {
     final int vertexCount;
     final boolean directed;
-    /** The depot, or -1. */
-    final int depot;
+    final Closure closure;
     /** A vertex that every tour visits, or -1. */
     final int anchor;
     /** The tour's number of vertices, or {@link PathTask#ANY}. */
@@ -33,20 +32,19 @@ final class Circuit {
 
     final long[] gains;
 
-    private final PathTask task;
     /** The tail and head of each column after the vertices. */
     private final int[] ends;
 
     Circuit(PathTask task) {
-        this.task = task;
+
         Adjacency graph = task.graph();
         int n = graph.vertexCount();
         directed = graph.directed();
-        depot = task.cycle() ? -1 : n;
-        anchor = task.cycle() ? task.from() : depot;
-        vertexCount = task.cycle() ? n : n + 1;
-        size = task.size() == PathTask.ANY ? PathTask.ANY : task.size() + vertexCount - n;
-        ends = columnEnds();
+        closure = new Closure(task);
+        anchor = closure.anchor();
+        vertexCount = closure.size(n);
+        size = task.size() == PathTask.ANY ? PathTask.ANY : closure.size(task.size());
+        ends = closure.edgeEnds();
         links = Adjacency.of(vertexCount, ends, false);
         outColumns = new int[links.arcCount()];
         Arrays.fill(outColumns, -1);
@@ -60,27 +58,8 @@ final class Circuit {
             int w = head(column);
             outColumns[links.arc(v, w)] = column;
             inColumns[links.arc(w, v)] = column;
-            gains[column] = v == depot || w == depot ? 0 : task.arcGain(graph.arc(v, w));
+            gains[column] = Math.max(v, w) == n ? 0 : task.arcGain(graph.arc(v, w));
         }
-    }
-
-    private int[] columnEnds() {
-        int[] edges = task.graph().edgeEnds();
-        int count = edges.length;
-        int[] all = Arrays.copyOf(edges, count + 4 * Math.max(0, depot));
-        for (int v = 0; v < depot; v++) {
-            boolean mayStart = task.from() == PathTask.FREE || task.from() == v;
-            boolean mayEnd = task.to() == PathTask.FREE || task.to() == v;
-            if (mayStart || (mayEnd && !directed)) {
-                all[count++] = depot;
-                all[count++] = v;
-            }
-            if (mayEnd && directed) {
-                all[count++] = v;
-                all[count++] = depot;
-            }
-        }
-        return Arrays.copyOf(all, count);
     }
 
     int tail(int column) {
@@ -95,11 +74,9 @@ final class Circuit {
         return tail(column) + head(column) - v;
     }
 
-    /** Whether the column joins the depot to a fixed end, so that every tour has it. */
+    /** Whether every tour has the column. */
     boolean isForced(int column) {
-        return tail(column) == depot
-                ? head(column) == task.from() || (!directed && head(column) == task.to())
-                : head(column) == depot && tail(column) == task.to();
+        return closure.isPinned(tail(column), head(column));
     }
 
     /** The rows whose integer solutions are the unions of disjoint cycles with the task's ends and size. */
@@ -115,9 +92,9 @@ final class Circuit {
         if (anchor >= 0) {
             rows.add(row.add(anchor, 1).exactly(1));
         }
-        for (int end : new int[] {task.from(), task.to()}) {
-            if (depot >= 0 && end != PathTask.FREE && !directed) {
-                rows.add(row.add(outColumns[links.arc(depot, end)], 1).exactly(1));
+        for (int column = vertexCount; column < gains.length && !directed; column++) {
+            if (isForced(column)) {
+                rows.add(row.add(column, 1).exactly(1));
             }
         }
         if (size != PathTask.ANY) {
@@ -156,8 +133,7 @@ final class Circuit {
 
     /** The edges or arcs of a witness's tour, which are none if it is too short to have one. */
     int[] edgesOf(int[] witness) {
-        int[] tour = Arrays.copyOf(witness, witness.length + (depot < 0 ? 0 : 1));
-        Arrays.fill(tour, witness.length, tour.length, depot);
+        int[] tour = closure.close(witness);
         int[] edges = new int[tour.length < 3 ? 0 : tour.length];
         for (int i = 0; i < edges.length; i++) {
             edges[i] = outColumns[links.arc(tour[i], tour[(i + 1) % tour.length])];
@@ -182,15 +158,13 @@ final class Circuit {
                 }
             }
         }
-        if (depot >= 0 && (next == task.to() || neighbors[depot] - next == task.from())) {
-            next = neighbors[depot] - next;
-        }
+
         int[] tour = new int[columns.length / 2];
         tour[0] = start;
         tour[1] = next;
         for (int i = 2; i < tour.length; i++) {
             tour[i] = neighbors[tour[i - 1]] - tour[i - 2];
         }
-        return depot >= 0 ? Arrays.copyOfRange(tour, 1, tour.length) : tour;
+        return closure.open(tour, tour.length, true);
     }
 }

@@ -60,9 +60,14 @@ final class TourFormulation implements Formulation {
         return x.depth() == 0;
     }
 
-    /** Lets the rounding improve a solution that was found elsewhere. */
-    void suggest(int[] witness, long score) {
+    @Override
+    public void suggest(int[] witness, long score) {
         rounding.remember(circuit.edgesOf(witness), score);
+    }
+
+    @Override
+    public int[] witness(int[] columns) {
+        return circuit.witnessOf(columns);
     }
 
     /** The anchor, or else a most visited vertex: a fixed one if possible, and then one of the greatest degree. */

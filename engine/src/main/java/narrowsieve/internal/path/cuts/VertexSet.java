@@ -50,7 +50,7 @@ final class VertexSet {
         int count = 0;
         for (int i = 0; i < size; i++) {
             int v = members[i];
-            for (int arc = links.start(v); arc < links.end(v) && v != circuit.depot; arc++) {
+            for (int arc = links.start(v); arc < links.end(v) && v != circuit.closure.apex(); arc++) {
                 int w = links.head(arc);
                 if (!inside[w] && visits[w] <= SupportGraph.ZERO) {
                     if (neighborsInside[w]++ == 0) {

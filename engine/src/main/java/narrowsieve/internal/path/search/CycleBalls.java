@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
+import narrowsieve.internal.graph.Dijkstra;
 
 /**
  * Finds the vertices that a wanted cycle through a root may use. Each is at most half the cycle away from the root, one
@@ -36,12 +37,12 @@ final class CycleBalls {
         if (graph.directed()) {
             byArcs.add(new BreadthFirst(reversed));
         }
-        if (ShortestRoutes.gainsNothing(goal.task)) {
-            byLoss.add(new Dijkstra(graph, (v, arc) -> ShortestRoutes.length(goal.task, v, arc)));
+        if (goal.task.gainsNothing()) {
+            byLoss.add(new Dijkstra(graph, (v, arc) -> goal.task.length(v, arc)));
             if (graph.directed()) {
                 byLoss.add(new Dijkstra(reversed, (w, arc) -> {
                     int v = reversed.head(arc);
-                    return ShortestRoutes.length(goal.task, v, graph.arc(v, w));
+                    return goal.task.length(v, graph.arc(v, w));
                 }));
             }
         }

@@ -5,14 +5,16 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.graph.Subgraphs;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.path.reduce.ReducedTask;
+import narrowsieve.internal.path.reduce.WantedSizes;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,10 @@ import org.jspecify.annotations.Nullable;
  * cut out, so short cycles take little time in a large sparse graph. With gains, {@link CycleBounds} put the best root
  * first, and delete the vertices that no wanted cycle can pass.
  */
-final class CycleSearch implements Search {
+final class CycleSearch extends PathSearch {
     /** Up to this size, walk bounds are all the pruning that pays. */
     private static final int SHORT = 8;
 
-    private final Goal goal;
     private final Adjacency reversed;
     private final boolean byWalks;
     private final long tableBytes;
@@ -41,15 +42,15 @@ final class CycleSearch implements Search {
     private int rootsLeft;
     private int verticesLeft;
     private @Nullable Goal opened;
-    private @Nullable Search paths;
+    private @Nullable PathSearch paths;
     private long steps;
     private long stepsUntilBounds;
     private long bound = Scores.UNBOUNDED;
 
     CycleSearch(Goal goal, boolean byWalks, long tableBytes, Run run) {
+        super(goal);
         this.byWalks = byWalks || (goal.exact && goal.most <= SHORT && goal.most < goal.graph.vertexCount() / 2);
         reversed = goal.graph.reversed();
-        this.goal = goal;
         this.tableBytes = tableBytes;
         this.run = run;
         subgraphs = new Subgraphs(goal.graph);
@@ -66,8 +67,13 @@ final class CycleSearch implements Search {
     }
 
     @Override
-    public long bound() {
-        return finished() ? Scores.NONE : bound;
+    protected long bound() {
+        return bound;
+    }
+
+    @Override
+    protected long tableBytes() {
+        return paths == null ? 0 : paths.tableBytes();
     }
 
     @Override
@@ -84,7 +90,7 @@ final class CycleSearch implements Search {
     }
 
     private long rankRoots() {
-        Budget budget = new Budget(run, Long.MAX_VALUE);
+        Budget budget = Budget.endless(run);
         long[] bounds = CycleBounds.of(goal.task, reversed, deleted, budget);
         int[] order = RankedArcs.falling(bounds);
         bound = bounds[order[0]];
@@ -110,7 +116,7 @@ final class CycleSearch implements Search {
         return steps;
     }
 
-    private long resume(Goal part, Search search) {
+    private long resume(Goal part, PathSearch search) {
         part.want(goal.wantedWhenOpened());
         long before = part.halves();
         long taken = part.met() || search.finished() ? 1 : search.step();
@@ -141,10 +147,13 @@ final class CycleSearch implements Search {
             start(task, v -> originals[v], v -> originals.length, originals.length);
             return;
         }
-        Budget budget = new Budget(run, Long.MAX_VALUE);
-        WantedSizes demand =
-                new WantedSizes(goal.wantedSize() + 1, goal.exact, goal.purpose, goal.wantedSize() > SHORT);
-        ReducedTask reduced = ReducedTask.of(task, demand, budget);
+        Budget budget = Budget.endless(run);
+        WantedSizes wanted = new WantedSizes(
+                goal.wantedSize() + 1,
+                goal.exact ? goal.most + 1 : Integer.MAX_VALUE,
+                goal.purpose,
+                goal.wantedSize() > SHORT);
+        ReducedTask reduced = ReducedTask.of(task, wanted, budget);
         steps += budget.spent();
         if (reduced.refutation() == null) {
             start(
@@ -186,6 +195,6 @@ final class CycleSearch implements Search {
             Arrays.setAll(cycle, i -> originals.applyAsInt(path[i]));
             goal.offerOnce(cycle, cycle.length, goal.weighted ? score : score - 1);
         });
-        paths = SearchMethods.complete(opened, byWalks, ceilings, tableBytes, run);
+        paths = complete(opened, byWalks, ceilings, tableBytes, run);
     }
 }

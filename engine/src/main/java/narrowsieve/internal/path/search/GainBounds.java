@@ -5,6 +5,7 @@ import static narrowsieve.internal.path.PathTask.FREE;
 import java.util.Arrays;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.Dijkstra;
 import narrowsieve.internal.path.PathTask;
 
 /**
@@ -80,20 +81,6 @@ final class GainBounds {
 
     private static long half(long gain) {
         return (gain + 1) >> 1;
-    }
-
-    /** The sum of all gains that have this sign, which bounds every score on that side. */
-    static long total(PathTask task, int sign) {
-        Adjacency graph = task.graph();
-        long total = 0;
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            total += Long.signum(task.vertexGain(v)) == sign ? task.vertexGain(v) : 0;
-            for (int arc = graph.start(v); arc < graph.end(v); arc++) {
-                boolean once = graph.directed() || v < graph.head(arc);
-                total += once && Long.signum(task.arcGain(arc)) == sign ? task.arcGain(arc) : 0;
-            }
-        }
-        return total;
     }
 
     long worth(int v) {

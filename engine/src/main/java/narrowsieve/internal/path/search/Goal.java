@@ -3,47 +3,66 @@ package narrowsieve.internal.path.search;
 import static narrowsieve.internal.path.PathTask.ANY;
 import static narrowsieve.internal.path.PathTask.FREE;
 
-import narrowsieve.internal.coordinator.Purpose;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.run.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /** What one search looks for, and where its solutions go. If only the best is asked for, each raises what is wanted. */
-final class Goal {
+public final class Goal {
     /** Takes the solution in the first {@code size} places of an array that it must not keep. */
     @FunctionalInterface
     interface Receiver {
         void take(int[] route, int size, long score);
     }
 
-    final PathTask task;
-    final Adjacency graph;
-    final int from;
-    final int to;
+    public final PathTask task;
+    public final Adjacency graph;
+    public final int from;
+    public final int to;
     final Purpose purpose;
-    final boolean weighted;
+    public final boolean weighted;
 
     /** No other sizes are of interest. */
-    final int least;
+    public final int least;
 
-    final int most;
+    public final int most;
 
     /** Whether larger solutions may exist and yet be useless. */
-    final boolean exact;
+    public final boolean exact;
 
     /** Whether the task is a cycle that was cut open at a vertex, which is now both ends. */
     private final boolean opened;
 
-    private final Receiver receiver;
+    /** Null for a goal that reports to turns. */
+    private final @Nullable Receiver receiver;
+
     private long wanted;
     private long unfound;
     private long halves;
+    private int @Nullable [] best;
+    private boolean isBestNew;
+    private @Nullable Turn turn;
+    private long reportedHalves;
+    private BigInteger allHalves = BigInteger.ZERO;
 
     /** Of a task of any size, solutions on more than {@code most} vertices do not exist, or may be cut short. */
-    Goal(PathTask task, Purpose purpose, long wanted, int most, Receiver receiver) {
-        this(task, purpose, wanted, task.smallestSize(), most, false, receiver);
+    public Goal(PathTask task, Purpose purpose, long wanted, int most) {
+        this(task, purpose, wanted, task.smallestSize(), most, false, null);
     }
 
-    private Goal(PathTask task, Purpose purpose, long wanted, int least, int most, boolean opened, Receiver receiver) {
+    private Goal(
+            PathTask task,
+            Purpose purpose,
+            long wanted,
+            int least,
+            int most,
+            boolean opened,
+            @Nullable Receiver receiver) {
         this.task = task;
         this.purpose = purpose;
         this.wanted = wanted;
@@ -68,21 +87,21 @@ final class Goal {
         return weighted ? wanted : wanted + 1;
     }
 
-    long wanted() {
+    public long wanted() {
         return wanted;
     }
 
     /** The fewest vertices that a wanted solution can have. */
-    int wantedSize() {
+    public int wantedSize() {
         return weighted ? least : (int) Math.max(least, wanted);
     }
 
     /** Solutions from this score up are worth offering: those below the wanted one still tell the sieve what to ask. */
-    long unfound() {
+    public long unfound() {
         return unfound;
     }
 
-    boolean met() {
+    public boolean met() {
         return wantedSize() > most;
     }
 
@@ -101,7 +120,7 @@ final class Goal {
     }
 
     /** Takes a solution of any size and score, if it is of use. The search may come to it again the other way round. */
-    void offer(int[] route, int size, long score) {
+    public void offer(int[] route, int size, long score) {
         if (size < least || size > most || score < unfound) {
             return;
         }
@@ -123,9 +142,40 @@ final class Goal {
         if (purpose == Purpose.BEST) {
             want(score + 1);
         }
-        if (purpose != Purpose.COUNT) {
-            receiver.take(route, size, score);
+        if (purpose == Purpose.COUNT) {
+            return;
         }
+        if (receiver != null) {
+            receiver.take(route, size, score);
+        } else if (purpose == Purpose.LIST) {
+            Objects.requireNonNull(turn).listed(Arrays.copyOf(route, size));
+        } else {
+            best = Arrays.copyOf(route, size);
+            isBestNew = true;
+        }
+    }
+
+    /** The best solution that was offered. */
+    public int @Nullable [] best() {
+        return best;
+    }
+
+    void begin(Turn next) {
+        turn = next;
+        want(next.wanted(), next.state().unfound());
+    }
+
+    /** Reports the best solution if it is new, or the count so far. */
+    void report(Turn current) {
+        if (isBestNew && best != null) {
+            current.found(task.score(best), best);
+        } else if (purpose == Purpose.COUNT) {
+            allHalves = allHalves.add(BigInteger.valueOf(halves - reportedHalves));
+            reportedHalves = halves;
+            current.counted(allHalves.shiftRight(1));
+        }
+        isBestNew = false;
+        turn = null;
     }
 
     /** Twice the number of solutions offered, modulo 2^64: one that is met in both directions adds 1 each time. */

@@ -4,11 +4,11 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
 import narrowsieve.internal.graph.Groups;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.search.Throttle;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The complete search for paths. It extends a path depth first, by Warnsdorff's rule or else by gain, and prunes by
  * {@link Lookahead}, {@link GainBounds} and {@link StateMemo}.
  */
-final class PathBacktracking implements Search {
-    private final Goal goal;
+final class PathBacktracking extends PathSearch {
     private final Adjacency graph;
     private final Adjacency undirected;
     private final IntUnaryOperator ceilings;
@@ -51,7 +50,7 @@ final class PathBacktracking implements Search {
 
     /** {@code ceilings} bounds the size of the paths that start at each vertex. */
     PathBacktracking(Goal goal, Adjacency reversed, IntUnaryOperator ceilings, long tableBytes) {
-        this.goal = goal;
+        super(goal);
         this.ceilings = ceilings;
         graph = goal.graph;
         undirected = graph.undirected();
@@ -107,8 +106,13 @@ final class PathBacktracking implements Search {
     }
 
     @Override
-    public long bound() {
-        return finished() ? Scores.NONE : gainLimits[0];
+    protected long bound() {
+        return gainLimits[0];
+    }
+
+    @Override
+    protected long tableBytes() {
+        return memo.bytes();
     }
 
     /** Examines, extends or shortens the path. */

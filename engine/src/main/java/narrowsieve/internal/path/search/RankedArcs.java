@@ -4,11 +4,11 @@ import java.util.Arrays;
 import narrowsieve.internal.graph.Adjacency;
 
 /** Each vertex's arcs in falling order of a key. They keep the vertex's range of numbers, from its start to its end. */
-final class RankedArcs {
+public final class RankedArcs {
     private RankedArcs() {}
 
     /** For each place in that order, the arc. */
-    static int[] by(Adjacency graph, long[] keys) {
+    public static int[] by(Adjacency graph, long[] keys) {
         int[] arcs = new int[graph.arcCount()];
         long[] sorted = new long[graph.maxDegree()];
         long[] ranked = new long[sorted.length];

@@ -1,6 +1,6 @@
 package narrowsieve.internal.path.search;
 
-import narrowsieve.internal.coordinator.Purpose;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.search.StateTable;
 
 /**
@@ -42,8 +42,8 @@ final class StateMemo {
         stateWords = regionWords == 0 ? 0 : regionWords + (goal.purpose == Purpose.BEST ? 1 : 2);
         table = new StateTable(stateWords, tableBytes);
         states = new long[(Math.min(n, goal.most) + 1) * stateWords];
-        leastGain = goal.weighted ? GainBounds.total(goal.task, -1) : 1;
-        long range = goal.weighted ? GainBounds.total(goal.task, 1) - leastGain : 0;
+        leastGain = goal.weighted ? goal.task.totalGain(-1) : 1;
+        long range = goal.weighted ? goal.task.totalGain(1) - leastGain : 0;
         shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(range) - 30);
     }
 
@@ -81,5 +81,9 @@ final class StateMemo {
 
     private long needed(long score) {
         return Math.max(leastGain, goal.wanted() - score);
+    }
+
+    long bytes() {
+        return table.bytes();
     }
 }

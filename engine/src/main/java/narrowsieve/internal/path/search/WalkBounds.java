@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * wanted score, and a second table bounds the front. That prunes far more than half: the bound on the whole path is so
  * hopeful about its remainder that it lets many poor beginnings through.
  */
-final class WalkBounds {
-    static final long SCORE_LIMIT = 1L << 60;
+public final class WalkBounds {
+    public static final long SCORE_LIMIT = 1L << 60;
 
     final WalkTable whole;
     final @Nullable WalkTable front;
@@ -54,7 +54,7 @@ final class WalkBounds {
     }
 
     /** About what the tables for an exact task take. */
-    static long bytes(PathTask task) {
+    public static long bytes(PathTask task) {
         return 3L * WalkTable.BYTES_PER_CELL / 2 * task.size() * task.graph().vertexCount()
                 + 48L * task.graph().arcCount();
     }

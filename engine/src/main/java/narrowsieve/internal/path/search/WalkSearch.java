@@ -3,16 +3,16 @@ package narrowsieve.internal.path.search;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.run.Purpose;
 
 /**
  * The complete search for paths of an exact size that is small beside the graph's. It goes depth first, and prunes by
  * {@link WalkBounds} alone, so a vertex costs little more than a look at its best arcs. In a tree or an acyclic graph
  * those bounds are exact.
  */
-final class WalkSearch implements Search {
+final class WalkSearch extends PathSearch {
     private static final int STEPS_AT_A_TIME = 400;
 
     /** Short dives from the best starts come first, since everything after them prunes by what they find. */
@@ -20,7 +20,6 @@ final class WalkSearch implements Search {
 
     private static final int DIVE_VERTICES_PER_LEVEL = 16;
 
-    private final Goal goal;
     private final Adjacency graph;
     private final int k;
     private final WalkBounds bounds;
@@ -57,7 +56,7 @@ final class WalkSearch implements Search {
 
     /** For a size of at least 2. */
     WalkSearch(Goal goal) {
-        this.goal = goal;
+        super(goal);
         graph = goal.graph;
         k = goal.most;
         bounds = new WalkBounds(goal);
@@ -88,9 +87,9 @@ final class WalkSearch implements Search {
     }
 
     @Override
-    public long bound() {
-        if (!ready || finished()) {
-            return ready ? Scores.NONE : Scores.UNBOUNDED;
+    protected long bound() {
+        if (!ready) {
+            return Scores.UNBOUNDED;
         }
         int open = diving ? 0 : size > 0 ? nextStart - 1 : nextStart;
         return Math.max(Scores.NONE, startBounds[starts[open]]);

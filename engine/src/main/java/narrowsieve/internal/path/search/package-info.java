@@ -1,8 +1,6 @@
 /**
- * Reductions, bounds, heuristics and backtracking for paths and cycles.
- *
- * <p>{@link narrowsieve.internal.path.search.ReducedTask} drops what no solution needs, and {@link
- * narrowsieve.internal.path.search.SearchMethods} lists the searches for what is left. Here the ends of a path differ,
- * and its last end is fixed only if its first is.
+ * The complete searches for paths and cycles, and {@link narrowsieve.internal.path.search.PathSearch}, on which the
+ * heuristics and the polynomial methods are built too. Here a path's last end is fixed only if its first is, and they
+ * differ.
  */
 package narrowsieve.internal.path.search;

@@ -44,7 +44,7 @@ public final class PathPlanner {
         }
         PathCandidates offer = new PathCandidates(walks, fields, run);
         List<Candidate<PathJob>> candidates = offer.unfolded();
-        if (run.journal().isResumed()) {
+        if (run.journal().isVersion1()) {
             candidates.addAll(offer.ofVersion1());
         }
         return cheapest(candidates, backwards, error, run);
@@ -52,7 +52,7 @@ public final class PathPlanner {
 
     private static SievePlan planFolded(Adjacency graph, int k, double error, List<Integer> fields, Run run) {
         List<Candidate<PathJob>> candidates = new ArrayList<>();
-        if (run.journal().isResumed()) {
+        if (run.journal().isVersion1()) {
             List<Candidate<PathJob>> old = new PathCandidates(Walks.endingAnywhere(graph, k), fields, run).ofVersion1();
             candidates.addAll(Choice.recorded(old, error, run));
         }

@@ -1,102 +1,137 @@
 package narrowsieve.internal.path.solver;
 
-import static narrowsieve.internal.path.PathTask.ANY;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
+import narrowsieve.Method;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Assembly;
 import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Join;
-import narrowsieve.internal.coordinator.Part;
-import narrowsieve.internal.coordinator.Purpose;
-import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.StoredReductions;
 import narrowsieve.internal.path.PathTask;
-import narrowsieve.internal.path.search.Probe;
-import narrowsieve.internal.path.search.ReducedTask;
-import narrowsieve.internal.path.search.SearchMethods;
-import narrowsieve.internal.path.search.SizeBound;
-import narrowsieve.internal.path.search.WantedSizes;
+import narrowsieve.internal.path.heuristics.Probe;
+import narrowsieve.internal.path.model.Restatement;
+import narrowsieve.internal.path.model.RouteModel;
+import narrowsieve.internal.path.model.SizeRange;
+import narrowsieve.internal.path.reduce.ReducedTask;
+import narrowsieve.internal.path.reduce.Rule;
+import narrowsieve.internal.path.reduce.SizeBound;
+import narrowsieve.internal.path.reduce.WantedSizes;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.MethodNames;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.version1.Version1Routes;
 import org.jspecify.annotations.Nullable;
 
-/** What comes before the methods: the trivial cases, a quick try, and the reductions. */
+/** What comes before the methods: the trivial cases, the rewrites, a quick try, and the reductions. */
 final class Preparation {
-    private static final long PLANNING_STEPS = 2_000_000;
+    /** The question with plain ends. The fields below are in its numbers. */
+    private final Restatement form;
 
-    private final Posed posed;
     private final PathTask task;
-
-    /** The size that was asked for, or {@link PathTask#ANY}. */
-    private final int size;
-
-    private final boolean weighted;
+    private final SizeRange sizes;
     private final Agenda agenda;
     private final Run run;
-
-    /** The best solution of the posed task. */
     private int @Nullable [] best;
 
-    Preparation(PathTask original, Agenda agenda, Run run) {
-        posed = Posed.loosely(original);
-        task = posed.task();
-        size = original.size();
-        weighted = task.gains() != null;
+    private Preparation(Restatement form, Agenda agenda, Run run) {
+        this.form = form;
         this.agenda = agenda;
         this.run = run;
+        task = form.model().relaxed();
+        sizes = form.model().sizes();
     }
 
-    void pose() {
-        int n = task.graph().vertexCount();
-        SizeBound whole = SizeBound.wholeGraph(task.graph());
-        if (size != ANY && size < task.smallestSize() && task.cycle()) {
-            refute("a cycle has at least " + task.smallestSize() + " vertices");
-        } else if (size == ANY && n == 0) {
-            refute("the graph has no vertex");
-        } else if (task.from() != FREE && task.from() == task.to()) {
-            poseEqualEnds();
-        } else if (size > n) {
-            refute(whole.reason(task.cycle()));
+    static void pose(RouteModel model, Agenda agenda, StoredReductions stored, Run run) {
+        int n = model.graph().vertexCount();
+        int smallest = model.relaxed().smallestSize();
+        List<Restatement> forms = Restatement.of(model).withPlainEnds(false);
+        if (model.cycle() && model.sizes().most() < smallest) {
+            refute("a cycle has at least " + smallest + " vertices", agenda);
+        } else if (n == 0 && !model.sizes().isExact()) {
+            refute("the graph has no vertex", agenda);
+        } else if (forms.isEmpty()) {
+            refute("a path with equal ends has one vertex", agenda);
+        } else if (model.sizes().least() > n) {
+            refute(SizeBound.ofOrder(n).reason(model.cycle()), agenda);
         } else {
-            agenda.report(bound(task, whole), MethodNames.REDUCTION);
-            tryQuickly();
-            if (!agenda.isSettled()) {
-                reduce();
-            }
+            new Preparation(forms.get(0), agenda, run).pose(stored);
         }
     }
 
-    private void refute(String reason) {
+    private static void refute(@Nullable String reason, Agenda agenda) {
         agenda.report(Finding.Bound.none(reason), MethodNames.REDUCTION);
     }
 
-    private void poseEqualEnds() {
-        if (size == ANY || size == 1) {
-            improve(new int[] {task.from()}, MethodNames.REDUCTION);
-            agenda.report(new Finding.Bound(task.vertexGain(task.from()), null), MethodNames.REDUCTION);
-        } else {
-            refute("a path with equal ends has one vertex");
+    /** A checkpoint holds the best solution, each block's largest size, and then each block's vertices. */
+    private void pose(StoredReductions stored) {
+        int n = task.graph().vertexCount();
+        bound(SizeBound.ofOrder(Math.min(n, sizes.most())));
+        List<int[]> lists = stored.read();
+        if (lists != null) {
+            if (lists.get(0).length > 0) {
+                improve(lists.get(0), MethodNames.SEARCH);
+            }
+            List<ReducedTask> blocks =
+                    ReducedTask.restored(task, lists.subList(2, lists.size()), wanted(), Budget.endless(run));
+            leave(IntStream.range(0, blocks.size())
+                    .mapToObj(i -> blocks.get(i).upTo(lists.get(1)[i]))
+                    .toList());
+            return;
+        }
+        tryQuickly();
+        if (!agenda.isSettled()) {
+            List<ReducedTask> blocks = run.journal().isVersion1()
+                    ? Version1Routes.parts(task, wanted(), run)
+                    : ReducedTask.parts(task, wanted(), Rule.USUAL, Budget.endless(run));
+            if (run.journal().isKept()) {
+                store(blocks, stored);
+            }
+            leave(blocks);
+        }
+    }
+
+    private void store(List<ReducedTask> blocks, StoredReductions stored) {
+        List<ReducedTask> open =
+                blocks.stream().filter(block -> block.refutation() == null).toList();
+        List<int[]> lists = new ArrayList<>();
+        lists.add(best == null ? new int[0] : best);
+        lists.add(open.stream().mapToInt(block -> block.bound().vertices()).toArray());
+        open.forEach(block -> lists.add(block.originals()));
+        if (!open.isEmpty()) {
+            stored.write(lists);
         }
     }
 
     private void tryQuickly() {
-        if (!task.cycle() && task.to() == FREE && (size == ANY || size == 1)) {
+        if (!task.cycle() && task.to() == FREE && sizes.contains(1)) {
             improve(
                     new int[] {task.from() == FREE ? 0 : task.from()},
-                    size == 1 ? MethodNames.REDUCTION : MethodNames.SEARCH);
+                    sizes.isExact() ? MethodNames.REDUCTION : MethodNames.SEARCH);
         }
-        if (size == 1 || agenda.isSettled() || !PathMethods.searches(run) || (weighted && size == ANY)) {
+        Method method = run.options().method();
+        boolean searches = (method == Method.AUTO || method == Method.SEARCH) && !run.isTurnedOff("probe");
+        // Where every step loses, a long solution is a poor one.
+        if (!searches
+                || sizes.most() == 1
+                || agenda.isSettled()
+                || (task.gains() != null && sizes.isAll() && task.gainsNothing())) {
             return;
         }
-        Probe probe = size == ANY
-                ? new Probe(task, 2, task.graph().vertexCount())
-                : new Probe(task.withGains(null), size, size);
+        Probe probe = new Probe(
+                task.withGains(null),
+                Math.max(2, sizes.least()),
+                Math.min(sizes.most(), task.graph().vertexCount()));
         try {
-            probe.attempt(run);
+            if (task.gains() != null && sizes.isAll()) {
+                probe.dive(run);
+            } else {
+                probe.attempt(run);
+            }
         } finally {
             int[] found = probe.best();
             if (found != null) {
@@ -106,21 +141,32 @@ final class Preparation {
     }
 
     private void improve(int[] route, String method) {
-        best = route;
-        agenda.report(new Finding.Solution(task.score(route), posed.restore(route)), method);
+        if (best == null || task.score(route) > task.score(best)) {
+            best = route;
+            agenda.report(
+                    new Finding.Solution(
+                            form.scores().toWhole(task.score(route)),
+                            form.lift().apply(route)),
+                    method);
+        }
     }
 
-    private void reduce() {
-        int least = size != ANY ? size : (int) Math.max(task.smallestSize(), weighted ? 0 : agenda.wanted());
-        WantedSizes demand =
-                new WantedSizes(least, size != ANY, Purpose.BEST, !weighted || (size != ANY && best == null));
-        List<ReducedTask> reduced = ReducedTask.parts(task, demand, polling(run));
-        List<Part> parts = new ArrayList<>();
-        for (ReducedTask part : reduced) {
-            if (part.refutation() == null) {
-                parts.add(new RoutePart(part));
-            }
-        }
+    private void bound(SizeBound bySize) {
+        Finding.Bound own = RoutePart.bound(form, task, bySize);
+        agenda.report(new Finding.Bound(form.scores().toWhole(own.score()), own.argument()), MethodNames.REDUCTION);
+    }
+
+    private WantedSizes wanted() {
+        boolean weighted = task.gains() != null;
+        long least = Math.max(
+                Math.max(sizes.least(), task.smallestSize()),
+                weighted ? 0 : form.scores().atLeast(agenda.wanted()));
+        return new WantedSizes((int) least, sizes.most(), Purpose.BEST, !weighted || (!sizes.isAll() && best == null));
+    }
+
+    private void leave(List<ReducedTask> blocks) {
+        List<RoutePart> parts =
+                RoutePart.of(form, blocks, false, best, part -> RoutePortfolio.solvers(part.block(), run));
         if (!parts.isEmpty()) {
             agenda.split(Join.MAX, 0, parts, new Assembly() {
                 @Override
@@ -135,15 +181,19 @@ final class Preparation {
             });
         } else if (best == null) {
             refute(
-                    reduced.isEmpty()
-                            ? noBlock(least)
-                            : Objects.requireNonNull(reduced.get(0).refutation()));
+                    form.added() > 0
+                            ? null
+                            : blocks.isEmpty()
+                                    ? noBlock(wanted().least())
+                                    : blocks.get(0).refutation(),
+                    agenda);
         } else {
-            // A reduced task's bound leaves out the solutions below its k, so it may be less than the best.
-            String argument = reduced.isEmpty()
-                    ? "the sizes of the blocks"
-                    : reduced.get(0).bound().argument();
-            agenda.report(bound(task, new SizeBound(best.length, argument)), MethodNames.REDUCTION);
+            // A block's bound leaves out the solutions that were not wanted, so it may be less than the best.
+            bound(new SizeBound(
+                    best.length,
+                    blocks.isEmpty()
+                            ? "the sizes of the blocks"
+                            : blocks.get(0).bound().argument()));
         }
     }
 
@@ -152,75 +202,5 @@ final class Preparation {
         return least == task.smallestSize()
                 ? "the graph has no cycle" + through
                 : "no cycle" + through + " has more than " + (least - 1) + " vertices, by the sizes of the blocks";
-    }
-
-    private static Finding.Bound bound(PathTask task, SizeBound bySize) {
-        if (task.gains() != null) {
-            return new Finding.Bound(SearchMethods.allGains(task), null);
-        }
-        return task.size() == ANY
-                ? new Finding.Bound(bySize.vertices(), bySize.reason(task.cycle()))
-                : new Finding.Bound(task.size(), null);
-    }
-
-    private static Budget polling(Run run) {
-        return new Budget(run, Long.MAX_VALUE);
-    }
-
-    /** The size that the sieve for a longest path or cycle would be asked about first, after a quick search. */
-    static int firstOpenSize(PathTask original, Run run) {
-        PathTask task = Posed.faithfully(original).task();
-        int n = task.graph().vertexCount();
-        if (n == 0 || (task.from() != FREE && task.from() == task.to())) {
-            return task.smallestSize();
-        }
-        Probe probe = new Probe(task, 2, n);
-        probe.attempt(run);
-        int open = beyond(probe, Math.max(2, task.smallestSize()));
-        List<ReducedTask> parts = ReducedTask.parts(task, WantedSizes.best(open, false), polling(run));
-        if (parts.isEmpty() || parts.get(0).refutation() != null) {
-            return open;
-        }
-        int most = parts.get(0).bound().vertices();
-        if (task.cycle() || task.to() != FREE) {
-            return most;
-        }
-        probe = new Probe(parts.get(0).task(), open, most);
-        probe.persist(PLANNING_STEPS, run);
-        return beyond(probe, open);
-    }
-
-    private static int beyond(Probe probe, int otherwise) {
-        int[] found = probe.best();
-        return found == null ? otherwise : found.length + 1;
-    }
-
-    private final class RoutePart implements Part {
-        private final ReducedTask reduced;
-
-        RoutePart(ReducedTask reduced) {
-            this.reduced = reduced;
-        }
-
-        @Override
-        public Finding.Bound bound() {
-            return Preparation.bound(reduced.task(), reduced.bound());
-        }
-
-        @Override
-        public Finding.@Nullable Solution start() {
-            int[] own = best == null ? null : reduced.inOwnNumbers(best);
-            return own == null ? null : new Finding.Solution(reduced.task().score(own), own);
-        }
-
-        @Override
-        public List<Subsolver> subsolvers() {
-            return PathMethods.solvers(reduced, run);
-        }
-
-        @Override
-        public int[] lift(int[] witness) {
-            return posed.restore(reduced.inOriginalNumbers(witness));
-        }
     }
 }

@@ -3,78 +3,103 @@ package narrowsieve.internal.path.solver;
 import static narrowsieve.internal.path.PathTask.ANY;
 import static narrowsieve.internal.path.PathTask.FREE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import narrowsieve.internal.coordinator.Agenda;
-import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Part;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.StoredReductions;
 import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.path.model.Restatement;
+import narrowsieve.internal.path.model.RouteModel;
+import narrowsieve.internal.path.model.SizeRange;
+import narrowsieve.internal.path.reduce.ReducedTask;
+import narrowsieve.internal.path.reduce.Rule;
+import narrowsieve.internal.path.reduce.WantedSizes;
+import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for a path or a cycle: any one of an exact size without gains, and otherwise one of the highest score. */
+/** Asks for the paths or cycles of a {@link RouteModel}. */
 public final class RouteQuestion implements Question {
-    private final PathTask task;
+    private final RouteModel model;
+    private final PathTask relaxed;
 
-    private RouteQuestion(PathTask task) {
-        this.task = task;
+    private RouteQuestion(RouteModel model) {
+        this.model = model;
+        relaxed = model.relaxed();
+    }
+
+    public static RouteQuestion of(RouteModel model) {
+        return new RouteQuestion(model);
     }
 
     public static RouteQuestion of(PathTask task) {
-        return new RouteQuestion(task);
+        return of(RouteModel.of(task));
     }
 
     @Override
     public Target target() {
-        return task.size() != ANY && task.gains() == null ? Target.atLeast(task.size()) : Target.OPTIMUM;
+        return model.target();
     }
 
     @Override
     public void pose(Agenda agenda, Run run) {
         if (run.searches()) {
-            new Preparation(task, agenda, run).pose();
+            Preparation.pose(model, agenda, new StoredReductions(this, run), run);
         } else {
             // The sieve says for itself why a size is too large.
+            PathTask task = model.task();
             int most = task.size() != ANY
                     ? task.size()
                     : Math.max(task.smallestSize(), task.graph().vertexCount());
-            agenda.leave(
-                    Part.of(new Finding.Bound(most, null), () -> List.of(PathMethods.sieve(task, size -> true, run))));
+            agenda.leave(Part.of(most, () -> RoutePortfolio.sieveAlone(task, run)));
         }
     }
 
     @Override
-    public List<Subsolver> counters(long floor, Run run) {
-        return PathMethods.enumerators(task, Purpose.COUNT, floor, run);
-    }
-
-    @Override
-    public List<Subsolver> listers(long floor, Run run) {
-        return PathMethods.enumerators(task, Purpose.LIST, floor, run);
+    public List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run) {
+        List<RoutePart> parts = new ArrayList<>();
+        for (Restatement form : Restatement.of(model).withPlainEnds(true)) {
+            PathTask task = form.model().relaxed();
+            SizeRange sizes = form.model().sizes();
+            int least = (int) Math.max(
+                    Math.max(sizes.least(), task.smallestSize()),
+                    task.gains() == null ? form.scores().atLeast(floor) : 0);
+            if (least <= Math.min(sizes.most(), task.graph().vertexCount())) {
+                WantedSizes wanted =
+                        new WantedSizes(least, sizes.most(), purpose, !sizes.isExact() && least > task.smallestSize());
+                List<ReducedTask> blocks = ReducedTask.parts(task, wanted, Rule.USUAL, Budget.endless(run));
+                parts.addAll(RoutePart.of(
+                        form,
+                        blocks,
+                        true,
+                        null,
+                        part -> RoutePortfolio.enumerators(
+                                part.block(), purpose, part.scores().atLeast(floor), run)));
+            }
+        }
+        return parts;
     }
 
     @Override
     public SievePlan plan(Run run) {
-        double error = run.options().error();
-        return task.size() != ANY
-                ? PathMethods.plan(task, task.size(), error, run)
-                : PathMethods.plan(task, Preparation.firstOpenSize(task.withGains(null), run), error / 2, run);
+        return RouteSieves.firstPlan(model.task(), run);
     }
 
     @Override
     public long score(int[] route) {
-        Adjacency graph = task.graph();
+        Adjacency graph = model.graph();
         int size = route.length;
-        if (size < task.smallestSize() || (task.size() != ANY && size != task.size())) {
+        if (size < relaxed.smallestSize() || !model.sizes().contains(size)) {
             return Scores.NONE;
         }
         int[] sorted = route.clone();
@@ -83,14 +108,13 @@ public final class RouteQuestion implements Question {
         for (int i = 1; valid && i < size; i++) {
             valid = sorted[i - 1] != sorted[i] && graph.hasArc(route[i - 1], route[i]);
         }
-        if (task.cycle()) {
+        if (model.cycle()) {
             valid = valid && graph.hasArc(route[size - 1], route[0]);
-            valid &= task.from() == FREE || Arrays.binarySearch(sorted, task.from()) >= 0;
+            valid &= model.through() == FREE || Arrays.binarySearch(sorted, model.through()) >= 0;
         } else {
-            valid &= task.from() == FREE || route[0] == task.from();
-            valid &= task.to() == FREE || route[size - 1] == task.to();
+            valid &= model.mayStart(route[0]) && model.mayStop(route[size - 1]);
         }
-        return valid ? task.score(route) : Scores.NONE;
+        return valid ? relaxed.score(route) : Scores.NONE;
     }
 
     @Override
@@ -98,19 +122,19 @@ public final class RouteQuestion implements Question {
         if (witness != null) {
             return witness.length;
         }
-        return task.gains() == null ? (int) score : task.size();
+        return model.gains() == null && model.longest() ? (int) score : relaxed.size();
     }
 
     @Override
     public String wording() {
-        return (task.cycle() ? "cycle" : "path") + (task.size() == ANY ? " --longest" : " -k " + task.size());
+        return (model.cycle() ? "cycle" : "path") + (relaxed.size() == ANY ? " --longest" : " -k " + relaxed.size());
     }
 
     @Override
     public long inputFingerprint() {
         Fingerprint fingerprint =
-                task.graph().addTo(new Fingerprint()).add(task.from()).add(task.to());
-        Gains gains = task.gains();
+                model.graph().addTo(new Fingerprint()).add(relaxed.from()).add(relaxed.to());
+        Gains gains = model.gains();
         return (gains == null ? fingerprint : gains.addTo(fingerprint)).value();
     }
 }

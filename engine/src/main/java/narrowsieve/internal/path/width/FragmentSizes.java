@@ -1,7 +1,7 @@
 package narrowsieve.internal.path.width;
 
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.width.TableSizes;
 
 /** Guesses how many states {@link Fragments} has. It is often several times too high. */

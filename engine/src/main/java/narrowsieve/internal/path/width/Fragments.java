@@ -1,6 +1,7 @@
 package narrowsieve.internal.path.width;
 
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.path.Closure;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.width.States;
 
@@ -10,8 +11,8 @@ import narrowsieve.internal.width.States;
  * <ul>
  *   <li>A vertex's digit is 00 if it has no edge and 11 if it can take no more. Otherwise it is an open end: 01, or in a
  *       directed graph 01 if it is entered and 10 if it is left.
- *   <li>A path is a cycle through one more vertex, the apex, in slot 0. A vertex that is forgotten while it is an open end
- *       is linked to the apex.
+ *   <li>A path is closed by its {@link Closure}. The apex always has slot 0, so its edges need no place in the tree: a
+ *       vertex that is forgotten while it is an open end is linked to it.
  *   <li>The shape pairs the open ends. The tally counts the finished vertices, if the size is fixed.
  * </ul>
  *
@@ -23,6 +24,7 @@ final class Fragments implements States {
     private static final int LEFT = 2;
 
     private final PathTask task;
+    private final Closure closure;
     private final Adjacency graph;
     private final int[] ends;
     private final Penalties penalties;
@@ -44,6 +46,7 @@ final class Fragments implements States {
 
     Fragments(PathTask task, Adjacency undirected, Penalties penalties) {
         this.task = task;
+        closure = new Closure(task);
         this.penalties = penalties;
         graph = task.graph();
         ends = undirected.edgeEnds();
@@ -161,8 +164,8 @@ final class Fragments implements States {
             int slot = Bag.lowestSlot(rest);
             int v = node.bag.vertices[slot];
             long digit = union >>> (2 * slot) & 3;
-            int fixed = digit == LEFT ? task.from() : task.to();
-            if (clash(union & 3, digit) || (directed && fixed != PathTask.FREE && fixed != v)) {
+
+            if (clash(union & 3, digit) || (directed && !(digit == LEFT ? closure.mayStart(v) : closure.mayStop(v)))) {
                 return DEAD;
             }
             union = union(union, digit);

@@ -2,10 +2,10 @@ package narrowsieve.internal.path.width;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.width.BranchTree;
 import narrowsieve.internal.width.Planner;
 import narrowsieve.internal.width.Program;
@@ -72,6 +72,10 @@ final class PlannedProgram {
     /** The best tree's work or infinity, but no less than the program has already taken. */
     double work() {
         return Math.max(planner.work(), (double) programSteps);
+    }
+
+    long tableBytes() {
+        return program == null ? 0 : program.bytes();
     }
 
     BigInteger count() {

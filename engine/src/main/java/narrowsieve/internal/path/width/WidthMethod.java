@@ -3,75 +3,30 @@ package narrowsieve.internal.path.width;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import narrowsieve.internal.coordinator.Estimate;
-import narrowsieve.internal.coordinator.PartState;
-import narrowsieve.internal.coordinator.Purpose;
 import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
-import narrowsieve.internal.run.MethodNames;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.width.Planner;
 import org.jspecify.annotations.Nullable;
 
 /** The dynamic program as a method of the coordinator. It takes the paths of one vertex itself, which have no edge. */
-final class WidthMethod implements Subsolver {
-    /** Search settles most small tasks sooner than a tree can be planned. */
-    private static final long DELAY_STEPS = 20_000;
-
-    private static final long DELAY_STEPS_PER_ARC = 100;
-
-    /** With more, it takes seconds just to learn that a graph is wide, as most such graphs are. */
-    private static final int MANY_ARCS = 200_000;
-
-    /** TableSizes of some seconds and of some minutes. The sooner the method expects to finish, the larger its share. */
-    private static final double CHEAP = 2e9;
-
-    private static final double DEAR = 3e10;
+public final class WidthMethod implements Subsolver {
 
     private final PathTask task;
     private final Purpose purpose;
-    private final Supplier<SplittableRandom> random;
+    private final SplittableRandom random;
     private @Nullable PlannedProgram program;
-    private @Nullable String obstacle;
+
     private int nextSingle;
     private long singles;
 
-    WidthMethod(PathTask task, Purpose purpose, Supplier<SplittableRandom> random) {
+    public WidthMethod(PathTask task, Purpose purpose, SplittableRandom random) {
         this.task = task;
         this.purpose = purpose;
         this.random = random;
-        obstacle = Planner.isTooDense(task.graph()) ? PlannedProgram.TOO_WIDE : null;
-    }
-
-    @Override
-    public String name() {
-        return MethodNames.WIDTH;
-    }
-
-    @Override
-    public String description() {
-        return "width: dynamic programming over a decomposition";
-    }
-
-    @Override
-    public boolean needsMemory() {
-        return obstacle == null;
-    }
-
-    @Override
-    public Estimate estimate(PartState state) {
-        if (obstacle != null) {
-            return new Estimate.Idle(obstacle);
-        }
-        double work = program == null ? Double.POSITIVE_INFINITY : program.work();
-        if (work == Double.POSITIVE_INFINITY) {
-            int arcs = task.graph().arcCount();
-            return Estimate.share(arcs < MANY_ARCS ? 2 : 0.25, DELAY_STEPS + DELAY_STEPS_PER_ARC * arcs);
-        }
-        return Estimate.share(work < CHEAP ? 8 : work < DEAR ? 2 : 0.25, 0);
     }
 
     @Override
@@ -81,10 +36,10 @@ final class WidthMethod implements Subsolver {
             finish(turn, BigInteger.ZERO);
         } else if (program != null) {
             work(program, turn);
-        } else if (Planner.leastBytes(task.graph()) > turn.state().memoryBytes()) {
-            obstacle = PlannedProgram.TOO_LARGE;
+        } else if (Planner.isTooDense(task.graph())) {
+            turn.giveUp(PlannedProgram.TOO_WIDE);
         } else {
-            program = new PlannedProgram(task, purpose, flatScore(turn.wanted()), random.get());
+            program = new PlannedProgram(task, purpose, flatScore(turn.wanted()), random);
             turn.budget().spend(10L * (task.graph().vertexCount() + task.graph().arcCount()));
             work(program, turn);
         }
@@ -106,16 +61,19 @@ final class WidthMethod implements Subsolver {
     }
 
     private void work(PlannedProgram active, Turn turn) {
-        while (turn.goesOn() && !active.finished() && obstacle == null) {
+        while (turn.goesOn() && !active.finished() && active.obstacle() == null) {
             active.advance(turn.wanted(), turn.state().memoryBytes(), turn.budget());
-            obstacle = active.obstacle();
             int[] witness = purpose == Purpose.BEST ? active.nextWitness(turn.budget()) : null;
             if (witness != null) {
                 turn.found(task.score(witness), witness);
             }
         }
+        turn.holds(active.tableBytes());
+        turn.expects(active.work());
+        String obstacle = active.obstacle();
         if (obstacle != null) {
             program = null;
+            turn.giveUp(obstacle);
         } else if (active.finished() && (purpose != Purpose.LIST || list(active, turn))) {
             finish(turn, active.count());
         }

@@ -16,10 +16,12 @@ import narrowsieve.Options;
 import narrowsieve.internal.color.search.EdgeOrder;
 import narrowsieve.internal.color.solver.ColorQuestion;
 import narrowsieve.internal.coordinator.Coordinator;
+import narrowsieve.internal.coordinator.MethodRow;
 import narrowsieve.internal.coordinator.Outcome;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.graph.Multigraph;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.oracle.ColorOracle;
 import narrowsieve.oracle.Instances;
@@ -75,10 +77,13 @@ class ColorCountsTest {
             assertEquals(all.size(), count(question, 1).intValueExact());
             if (!all.isEmpty()) {
                 try (Run run = Solo.run(round)) {
-                    for (var counter : question.counters(-colors, run)) {
+                    for (MethodRow counter : question.partsToEnumerate(Purpose.COUNT, -colors, run)
+                            .get(0)
+                            .portfolio()
+                            .chosen()) {
                         assertEquals(
                                 all.size(),
-                                Solo.count(counter, -colors, 1 + round % 200, run)
+                                Solo.count(Solo.of(counter), -colors, 1 + round % 200, run)
                                         .intValueExact());
                     }
                 }

@@ -14,10 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import narrowsieve.Options;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.PartState;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
@@ -57,17 +54,15 @@ class PackCountsTest {
 
     private static void assertCountsAndLists(Set<Set<Integer>> expected, PackTask task, long floor, int seed) {
         try (Run run = run(1 + seed % 3)) {
-            CoverModel model = model(task, floor, run);
+            CoverModel model = Modelling.of(task, floor, run);
             BigInteger count = BigInteger.valueOf(expected.size());
-            assertEquals(count, count(new ParallelCount(run), model, run), "seed " + seed);
+            assertEquals(count, searched(model, run), "seed " + seed);
             if (model.options().elementCount() < 1000) {
-                assertEquals(count, count(new LayeredCount(), model, run), "seed " + seed);
+                assertEquals(count, layered(model, run), "seed " + seed);
             }
             List<Set<Integer>> listed = new ArrayList<>();
-            for (Finding finding : findings(new CoverLister(), model, run)) {
-                if (finding instanceof Finding.Listed solution) {
-                    listed.add(Set.of(IntStream.of(solution.witness()).boxed().toArray(Integer[]::new)));
-                }
+            for (int[] cover : Solo.list(new CoverLister(model), 0, 20, run)) {
+                listed.add(Set.of(IntStream.of(cover).boxed().toArray(Integer[]::new)));
             }
             assertEquals(expected.size(), listed.size(), "seed " + seed);
             assertEquals(expected, new HashSet<>(listed), "seed " + seed);
@@ -78,8 +73,8 @@ class PackCountsTest {
     void searchesShareATreeWithoutGapsOrRepeats() {
         for (int threads : new int[] {1, 2, 5}) {
             try (Run run = run(threads)) {
-                assertEquals(BigInteger.valueOf(167_089), count(new ParallelCount(run), dominoes(6, 8, run), run));
-                assertEquals(BigInteger.valueOf(37_851), count(new ParallelCount(run), transversals(11, run), run));
+                assertEquals(BigInteger.valueOf(167_089), searched(dominoes(6, 8, run), run));
+                assertEquals(BigInteger.valueOf(37_851), searched(transversals(11, run), run));
             }
         }
     }
@@ -96,19 +91,18 @@ class PackCountsTest {
         primary.set(0, 10 * 12);
         try (Run run = run(1)) {
             CoverModel model =
-                    model(new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, null), 0, run);
-            assertEquals(BigInteger.valueOf(115_975), count(new ParallelCount(run), model, run));
-            model = model(new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, gains), 0, run);
-            assertEquals(BigInteger.valueOf(1 + 456 + 2100), count(new ParallelCount(run), model, run));
+                    Modelling.of(new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, null), 0, run);
+            assertEquals(BigInteger.valueOf(115_975), searched(model, run));
+            model = Modelling.of(new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, gains), 0, run);
+            assertEquals(BigInteger.valueOf(1 + 456 + 2100), searched(model, run));
         }
     }
 
     @Test
     void countsOutgrowALong() {
         try (Run run = run(1)) {
-            assertEquals(
-                    new BigInteger("573147844013817084101"), count(new LayeredCount(), dominoes(2, 100, run), run));
-            assertEquals(new BigInteger("53060477521960000"), count(new LayeredCount(), dominoes(12, 12, run), run));
+            assertEquals(new BigInteger("573147844013817084101"), layered(dominoes(2, 100, run), run));
+            assertEquals(new BigInteger("53060477521960000"), layered(dominoes(12, 12, run), run));
         }
     }
 
@@ -121,11 +115,11 @@ class PackCountsTest {
         int[][] pairs = new int[ends.length / 2][];
         Arrays.setAll(pairs, i -> new int[] {ends[2 * i], ends[2 * i + 1]});
         int half = rows * columns / 2;
-        return model(new PackTask(new Sets(2 * half, pairs), false, null, half, null), half, run);
+        return Modelling.of(new PackTask(new Sets(2 * half, pairs), false, null, half, null), half, run);
     }
 
     private static CoverModel transversals(int n, Run run) {
-        return model(new PackTask(new Sets(3 * n, Instances.additionTable(n)), true, null, n, null), n, run);
+        return Modelling.of(new PackTask(new Sets(3 * n, Instances.additionTable(n)), true, null, n, null), n, run);
     }
 
     private static Sets blownUp(int[][] sets, int elements, int clones) {
@@ -160,36 +154,12 @@ class PackCountsTest {
         return solutions;
     }
 
-    private static CoverModel model(PackTask task, long floor, Run run) {
-        Modelling modelling = new Modelling(task, floor, run);
-        while (true) {
-            Turn turn = turn(Map.of(), 0, run);
-            modelling.advance(turn);
-            if (!turn.findings().isEmpty()) {
-                return (CoverModel) ((Finding.Hint) turn.findings().get(0)).value();
-            }
-        }
+    private static BigInteger searched(CoverModel model, Run run) {
+        return Solo.count(
+                new ParallelCount(model, run), 0, 20 + 8L * model.options().size(), run);
     }
 
-    private static BigInteger count(Subsolver counter, CoverModel model, Run run) {
-        List<Finding> findings = findings(counter, model, run);
-        return ((Finding.Count) findings.get(findings.size() - 2)).soFar();
-    }
-
-    private static List<Finding> findings(Subsolver method, CoverModel model, Run run) {
-        List<Finding> findings = new ArrayList<>();
-        for (long steps = 0; findings.isEmpty() || !(findings.get(findings.size() - 1) instanceof Finding.Bound); ) {
-            Turn turn = turn(Map.of(CoverModel.class, model), steps, run);
-            method.advance(turn);
-            findings.addAll(turn.findings());
-            steps += turn.budget().spent();
-        }
-        return findings;
-    }
-
-    private static Turn turn(Map<Class<?>, Object> hints, long steps, Run run) {
-        return new Turn(
-                new PartState(null, 0, Long.MAX_VALUE, 0, steps, 1L << 28, 0, 0, hints),
-                new Budget(run, 20 + steps / 4));
+    private static BigInteger layered(CoverModel model, Run run) {
+        return Solo.count(new LayeredCount(model, Budget.endless(run)), 0, 100, run);
     }
 }

@@ -8,10 +8,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import narrowsieve.internal.coordinator.NestedRun;
+import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.pack.count.FirstCover;
 import narrowsieve.internal.pack.matching.Blossoms;
 import narrowsieve.internal.pack.solver.PackQuestion;
 import narrowsieve.oracle.Instances;
@@ -80,59 +84,9 @@ class PackSearchesTest {
     }
 
     @Test
-    void pricesBoundAtEveryRound() {
-        for (Case c : CASES) {
-            Prices prices = new Prices(c.sets, new DancingLinks(c.sets), c.hittingSet());
-            for (int round = 0; round < 30; round++) {
-                assertTrue(prices.evaluate() >= (long) Prices.ONE * c.maximum, "seed " + c.seed);
-                prices.adjust();
-            }
-            int[] feasible = prices.withoutProfits(prices.current());
-            for (int[] set : rows(c.sets)) {
-                assertTrue(Prices.cost(set, feasible) >= Prices.ONE, "seed " + c.seed);
-            }
-        }
-    }
-
-    @Test
-    void cliqueCutsKeepEveryConflictAndAddNone() {
-        int cuts = 0;
-        for (Case c : CASES) {
-            float[] shares = new float[c.sets.size()];
-            Arrays.fill(shares, 0.4f);
-            Sets tighter = CliqueCuts.added(c.sets, shares, Runs.endless());
-            cuts += tighter.elementCount() - c.sets.elementCount();
-            for (int a = 0; a < tighter.size(); a++) {
-                for (int b = 0; b < a; b++) {
-                    assertEquals(conflict(c.sets, a, b), conflict(tighter, a, b), "seed " + c.seed);
-                }
-            }
-        }
-        assertTrue(cuts > 1000);
-    }
-
-    private static boolean conflict(Sets sets, int a, int b) {
-        return Arrays.stream(sets.get(a))
-                .anyMatch(x -> Arrays.stream(sets.get(b)).anyMatch(y -> x == y));
-    }
-
-    @Test
-    void branchAndBoundFindsTheMaximumWhateverItIsFirstAskedFor() {
-        for (Case c : CASES) {
-            for (int wanted : new int[] {1, c.maximum}) {
-                BranchAndBound tree = new BranchAndBound(c.sets, c.hittingSet());
-                while (!tree.exhausted()) {
-                    tree.step(wanted);
-                }
-                c.assertMaximum(tree.best());
-            }
-        }
-    }
-
-    @Test
     void swapsReachTheMaximum() {
         for (Case c : CASES) {
-            SwapSearch swaps = new SwapSearch(c.sets, new Incidence(c.sets), new int[0], new SplittableRandom(c.seed));
+            SwapSearch swaps = new SwapSearch(c.sets, new int[0], new SplittableRandom(c.seed));
             for (int move = 0; move < 100_000 && swaps.bestSize() < c.maximum; move++) {
                 swaps.step();
             }
@@ -173,17 +127,19 @@ class PackSearchesTest {
     }
 
     @Test
-    void dancingLinksDecideExactCovers() {
+    void algorithmXDecidesExactCovers() {
         for (Case c : CASES) {
             SplittableRandom random = new SplittableRandom(c.seed);
             BitSet primary =
                     BitSet.valueOf(new long[] {random.nextLong() | c.seed}).get(0, c.sets.elementCount());
-            CoverBacktracking search = new CoverBacktracking(c.sets, primary);
-            while (!search.found() && !search.exhausted()) {
-                search.step();
-            }
-            assertEquals(PackOracle.hasExactCover(c.sets.elementCount(), rows(c.sets), primary), search.found());
-            assertTrue(!search.found() || c.score(primary, search.cover()) == 0);
+            long optimum = PackOracle.hasExactCover(c.sets.elementCount(), rows(c.sets), primary) ? 0 : Scores.NONE;
+            NestedRun search = new NestedRun(new FirstCover(c.sets, primary), Target.atLeast(0));
+            search.advance(Runs.endless(), Long.MAX_VALUE, 0);
+            assertTrue(search.isSettled());
+            assertEquals(
+                    optimum,
+                    search.enough() == null ? Scores.NONE : c.score(primary, search.enough()),
+                    "seed " + c.seed);
         }
     }
 }

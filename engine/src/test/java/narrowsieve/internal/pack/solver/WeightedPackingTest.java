@@ -16,18 +16,20 @@ import narrowsieve.Answer;
 import narrowsieve.Method;
 import narrowsieve.Options;
 import narrowsieve.internal.coordinator.Coordinator;
-import narrowsieve.internal.coordinator.Estimate;
+import narrowsieve.internal.coordinator.NestedRun;
 import narrowsieve.internal.coordinator.Outcome;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.coordinator.Subsolver;
+import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.pack.cuts.PackingProgram;
 import narrowsieve.internal.pack.matching.WeightedMatching;
 import narrowsieve.internal.pack.weighted.ConflictSearch;
-import narrowsieve.internal.pack.weighted.Optimiser;
 import narrowsieve.internal.pack.weighted.PackingAnnealing;
+import narrowsieve.internal.pack.weighted.PricedSearch;
 import narrowsieve.internal.pack.weighted.TabuSearch;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import narrowsieve.internal.run.Budget;
@@ -125,11 +127,13 @@ class WeightedPackingTest {
         int tried = 0;
         for (Case c : CASES) {
             if (!c.hasEmptySet() && applies.test(c.family())) {
-                long least = c.seed % 3 == 0 && c.optimum != Scores.NONE ? c.optimum + c.seed % 2 : Scores.ANY;
+                long least = c.seed % 3 == 0 && c.optimum != Scores.NONE
+                        ? c.optimum + c.seed % 2
+                        : c.family().floor();
                 try (Run run = Solo.run(c.seed)) {
                     Question checker = PackQuestion.of(c.task);
                     long steps = 1L << (c.seed % 16);
-                    Solo.assertSolves(List.of(method.apply(c.family())), least, c.optimum, checker::score, steps, run);
+                    Solo.assertSolves(method.apply(c.family()), least, c.optimum, checker::score, steps, run);
                 } catch (AssertionError | RuntimeException e) {
                     throw new AssertionError("seed " + c.seed + ", size " + c.task.size(), e);
                 }
@@ -167,22 +171,22 @@ class WeightedPackingTest {
 
     @Test
     void pricedSearchAlone() {
-        assertAlone(family -> true, family -> Optimisers.prices(family, Estimate.EVEN));
+        assertAlone(family -> true, PricedSearch::new);
     }
 
     @Test
     void conflictSearchAlone() {
-        assertAlone(ConflictSearch::appliesTo, family -> Optimisers.conflicts(family, Estimate.EVEN));
+        assertAlone(ConflictSearch::appliesTo, ConflictSearch::new);
     }
 
     @Test
     void branchAndCutAlone() {
-        assertAlone(family -> true, family -> Optimisers.cuts(family, new SplittableRandom(1), Estimate.EVEN));
+        assertAlone(family -> true, family -> PackingProgram.of(family, new SplittableRandom(1)));
     }
 
     @Test
     void matchingAlone() {
-        assertAlone(WeightedMatching::appliesTo, Optimisers::matching);
+        assertAlone(WeightedMatching::appliesTo, WeightedMatching::new);
     }
 
     @Test
@@ -196,25 +200,26 @@ class WeightedPackingTest {
     }
 
     private static void assertNearlyAlwaysOptimal(
-            Predicate<WeightedSets> applies, BiFunction<WeightedSets, SplittableRandom, Optimiser> method) {
+            Predicate<WeightedSets> applies, BiFunction<WeightedSets, SplittableRandom, Subsolver> method) {
         int tried = 0;
         int missed = 0;
         for (Case c : CASES) {
             if (!c.hasEmptySet() && Math.abs(c.optimum) < 1_000_000 && applies.test(c.family())) {
-                Optimiser search = method.apply(c.family(), new SplittableRandom(c.seed));
+                NestedRun search = new NestedRun(
+                        method.apply(c.family(), new SplittableRandom(c.seed)),
+                        new Target(c.family().floor(), c.optimum));
                 Budget budget = Runs.endless();
-                long wanted = c.family().floor();
-                while (wanted <= c.optimum && budget.spent() < 300_000) {
-                    search.step(wanted, budget);
-                    int[] found = search.takeSolution();
-                    if (found != null) {
-                        long score = PackQuestion.of(c.task).score(found);
-                        assertTrue(score >= wanted && score <= c.optimum, "seed " + c.seed);
-                        wanted = score + 1;
+                while (!search.isOver() && budget.spent() < 300_000) {
+                    search.advance(budget, 1000, 0);
+                    if (search.best() != null) {
+                        assertEquals(
+                                search.best().score(),
+                                PackQuestion.of(c.task).score(search.best().witness()),
+                                "seed " + c.seed);
                     }
                 }
                 tried++;
-                missed += wanted <= c.optimum ? 1 : 0;
+                missed += search.isSettled() ? 0 : 1;
             }
         }
         assertTrue(20 * missed < tried, missed + " of " + tried);
@@ -250,10 +255,10 @@ class WeightedPackingTest {
             int size = seed % 3 == 1 ? random.nextInt(n / 3) + n / 6 : ANY;
             WeightedSets family = new WeightedSets(sets, gains, primary, size);
             Question question = PackQuestion.of(new PackTask(sets, false, seed % 3 == 0 ? primary : null, size, gains));
-            Subsolver other = graph ? Optimisers.matching(family) : Optimisers.prices(family, Estimate.EVEN);
+            Subsolver other = graph ? new WeightedMatching(family) : new PricedSearch(family);
             try (Run run = Solo.run(seed)) {
                 long optimum = solve(question, Method.CUTS).bound();
-                Solo.assertSolves(List.of(other), Scores.ANY, optimum, question::score, 1000, run);
+                Solo.assertSolves(other, family.floor(), optimum, question::score, 1000, run);
             }
         }
     }

@@ -19,7 +19,7 @@ import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
-import narrowsieve.internal.path.search.Probe;
+import narrowsieve.internal.path.heuristics.Probe;
 import narrowsieve.internal.run.Run;
 import narrowsieve.oracle.Instances;
 import narrowsieve.oracle.RouteOracle;
@@ -37,7 +37,11 @@ class LargerRoutesTest {
 
     private static BigInteger count(PathTask task, long floor, Method method) {
         try (Run run = new Run(Options.defaults().withSeed(1).withMethod(method))) {
-            return Solo.count(RouteQuestion.of(task).counters(floor, run).get(0), floor, 10_000, run);
+            RouteQuestion question = RouteQuestion.of(task);
+            Coordinator.Counted counted =
+                    Coordinator.count(question, floor, Coordinator.solve(question, run), null, run);
+            assertEquals(Answer.YES, counted.outcome().answer());
+            return counted.count();
         }
     }
 
@@ -132,6 +136,19 @@ class LargerRoutesTest {
             Probe probe = new Probe(task, 2, n);
             probe.attempt(Solo.run(1));
             assertTrue(RouteQuestion.of(task).score(probe.best()) >= 0.99 * n, probe.best().length + " vertices");
+        }
+    }
+
+    /** Rotations give up after a few dozen vertices here, and the reductions take long. */
+    @Test
+    void theProbeGoesThroughMuchOfASparseGraph() {
+        int n = 100_000;
+        Adjacency graph =
+                Adjacency.of(n, new SplittableRandom(1).ints(4L * n, 0, n).toArray(), false);
+        for (int seed = 0; seed < 5; seed++) {
+            Probe probe = new Probe(new PathTask(graph, seed == 0, FREE, FREE, ANY, null), 2, n);
+            probe.attempt(Solo.run(seed));
+            assertTrue(probe.best().length >= 0.4 * n, probe.best().length + " vertices");
         }
     }
 }

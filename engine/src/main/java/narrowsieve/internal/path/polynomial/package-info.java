@@ -1,0 +1,2 @@
+/** The methods for the tasks that take polynomial time: acyclic graphs, and shortest routes. */
+package narrowsieve.internal.path.polynomial;

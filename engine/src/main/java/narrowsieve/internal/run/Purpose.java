@@ -1,0 +1,8 @@
+package narrowsieve.internal.run;
+
+/** What is asked about a task's solutions. */
+public enum Purpose {
+    BEST,
+    COUNT,
+    LIST
+}

@@ -1,0 +1,50 @@
+package narrowsieve.internal.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import narrowsieve.MethodStatistics;
+
+/** What each method has done in a run, over all its questions and parts. Only the calling thread uses it. */
+public final class Statistics {
+    /** One method's figures, as {@link MethodStatistics} describes them. */
+    public static final class Line {
+        public long turns;
+        public long nanos;
+        public long peakBytes;
+        public long solutions;
+        public long bounds;
+        public boolean settled;
+
+        public void addTurn(long turnNanos) {
+            turns++;
+            nanos += turnNanos;
+        }
+    }
+
+    private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    public Line of(String method) {
+        return lines.computeIfAbsent(method, id -> new Line());
+    }
+
+    /** For all that comes before the methods: rewrites, a quick try, and reductions. */
+    public Line ofPreparation() {
+        return of("preparation");
+    }
+
+    public List<MethodStatistics> rows() {
+        List<MethodStatistics> rows = new ArrayList<>();
+        lines.forEach((method, line) -> rows.add(new MethodStatistics(
+                method,
+                line.turns,
+                Duration.ofNanos(line.nanos),
+                line.peakBytes,
+                line.solutions,
+                line.bounds,
+                line.settled)));
+        return List.copyOf(rows);
+    }
+}
