@@ -12,10 +12,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.path.model.RouteModel;
+import narrowsieve.internal.path.model.SizeRange;
 import narrowsieve.oracle.Instances;
 import narrowsieve.oracle.RouteOracle;
 
@@ -64,8 +68,12 @@ record RandomCase<W>(
     }
 
     private static RandomCase<List<Integer>> route(SplittableRandom random, int sign) {
-        PathTask task = RouteOracle.randomTask(random, random.nextInt(4) == 0 ? 13 : 9, false);
-        int n = task.graph().vertexCount();
+        PathTask drawn = RouteOracle.randomTask(random, random.nextInt(4) == 0 ? 13 : 9, false);
+        int n = drawn.graph().vertexCount();
+        Constraints constraints = random.nextInt(5) < 2 ? Constraints.of(random, drawn) : null;
+        PathTask task = constraints == null
+                ? drawn
+                : new PathTask(drawn.graph(), drawn.cycle(), drawn.cycle() ? drawn.from() : -1, -1, PathTask.ANY, null);
         int[] once = task.graph().edgeEnds();
         int[] ends = IntStream.concat(IntStream.of(once), IntStream.of(once).limit(2L * random.nextInt(3)))
                 .toArray();
@@ -92,14 +100,83 @@ record RandomCase<W>(
             }
             all.put(route, new Worth(route.size(), weight));
         }
-        boolean open = task.size() == PathTask.ANY;
-        boolean anySize = open && random.nextInt(3) == 0;
-        Problem<List<Integer>> problem = task.cycle() ? cycles(graph, task, anySize) : paths(graph, task, anySize);
+
         Function<List<Integer>, Object> form =
                 route -> oracle.score(route.stream().mapToInt(v -> v).toArray()) == Scores.NONE
                         ? "none"
                         : oracle.canonical(route);
-        return best(task.cycle() ? "cycle" : "path", problem, all, form, open && !anySize, anySize, sign);
+        String kind = task.cycle() ? "cycle" : "path";
+        if (constraints != null) {
+            oracle.atLeast(Scores.ANY).stream()
+                    .filter(route -> !constraints.hold(route, !graph.isDirected()))
+                    .forEach(all::remove);
+            RouteModel model = constraints.model(task, random.nextBoolean());
+            return best(
+                    kind,
+                    Problem.routes(graph, model),
+                    all,
+                    route -> constraints.hold(route, false) ? form.apply(route) : "none",
+                    model.longest(),
+                    false,
+                    sign);
+        }
+        boolean open = task.size() == PathTask.ANY;
+        boolean anySize = open && random.nextInt(3) == 0;
+        return best(
+                kind,
+                task.cycle() ? cycles(graph, task, anySize) : paths(graph, task, anySize),
+                all,
+                form,
+                open && !anySize,
+                anySize,
+                sign);
+    }
+
+    /** Sets of ends, of which an empty one means any vertex, and a range of sizes. */
+    private record Constraints(Set<Integer> starts, Set<Integer> stops, int least, int most) {
+        static Constraints of(SplittableRandom random, PathTask task) {
+            int n = task.graph().vertexCount();
+            Supplier<Set<Integer>> ends =
+                    () -> new TreeSet<>(random.ints(task.cycle() ? 0 : random.nextInt(3) * random.nextInt(1, 4), 0, n)
+                            .boxed()
+                            .toList());
+            int least = random.nextBoolean() ? 1 : random.nextInt(1, n + 2);
+            return new Constraints(
+                    ends.get(),
+                    ends.get(),
+                    least,
+                    random.nextInt(3) == 0 ? Integer.MAX_VALUE : least + random.nextInt(n + 1));
+        }
+
+        boolean hold(List<Integer> route, boolean eitherWay) {
+            int first = route.get(0);
+            int last = route.get(route.size() - 1);
+            return least <= route.size()
+                    && route.size() <= most
+                    && (joins(first, last) || (eitherWay && joins(last, first)));
+        }
+
+        private boolean joins(int start, int stop) {
+            return (starts.isEmpty() || starts.contains(start)) && (stops.isEmpty() || stops.contains(stop));
+        }
+
+        RouteModel model(PathTask task, boolean longest) {
+            return new RouteModel(
+                    task.graph(),
+                    task.cycle(),
+                    array(starts),
+                    array(stops),
+                    task.from(),
+                    new SizeRange(least, most),
+                    longest && least < most,
+                    null);
+        }
+
+        private static int[] array(Set<Integer> vertices) {
+            return vertices.isEmpty()
+                    ? null
+                    : vertices.stream().mapToInt(v -> v).toArray();
+        }
     }
 
     private static Problem<List<Integer>> paths(Graph<Integer> graph, PathTask task, boolean anySize) {

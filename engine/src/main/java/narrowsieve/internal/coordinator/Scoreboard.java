@@ -160,7 +160,8 @@ final class Scoreboard implements Agenda, Board {
     private void moved(String source) {
         method = source;
         if (target.optimises()) {
-            observer.moved(score(), Math.max(score(), provedBound()));
+            long best = Math.min(score(), target.enough());
+            observer.moved(best, Math.max(best, provedBound()));
         }
     }
 

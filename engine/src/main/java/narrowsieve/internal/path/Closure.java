@@ -2,6 +2,7 @@ package narrowsieve.internal.path;
 
 import java.util.Arrays;
 import narrowsieve.internal.graph.Adjacency;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way to close a path into a cycle. One more vertex, the <em>apex</em>, gains nothing and is joined to every vertex
@@ -14,15 +15,24 @@ public final class Closure {
     private final Adjacency graph;
     private final int apex;
     private final int anchor;
-    private final int from;
-    private final int to;
+    private final int @Nullable [] starts;
+    private final int @Nullable [] stops;
 
     public Closure(PathTask task) {
         graph = task.graph();
         apex = task.cycle() ? NONE : graph.vertexCount();
         anchor = task.cycle() ? task.from() : apex;
-        from = task.cycle() ? NONE : task.from();
-        to = task.to();
+        starts = task.cycle() || task.from() == NONE ? null : new int[] {task.from()};
+        stops = task.to() == NONE ? null : new int[] {task.to()};
+    }
+
+    /** For the paths that start and stop in some vertices, which are in ascending order. */
+    public Closure(Adjacency graph, int[] starts, int[] stops) {
+        this.graph = graph;
+        this.starts = starts;
+        this.stops = stops;
+        apex = graph.vertexCount();
+        anchor = apex;
     }
 
     /** The apex, or {@link #NONE}. */
@@ -41,18 +51,25 @@ public final class Closure {
     }
 
     public boolean mayStart(int v) {
-        return from == NONE || v == from;
+        return starts == null || Arrays.binarySearch(starts, v) >= 0;
     }
 
     public boolean mayStop(int v) {
-        return to == NONE || v == to;
+        return stops == null || Arrays.binarySearch(stops, v) >= 0;
     }
 
     /** Whether the edge or arc from u to v joins the apex to a fixed end. Every tour must take those. */
     public boolean isPinned(int u, int v) {
-        return u == apex
-                ? v == from || (v == to && !graph.directed())
-                : v == apex && (u == to || (u == from && !graph.directed()));
+        if (u != apex && v != apex) {
+            return false;
+        }
+        int end = u == apex ? v : u;
+        return (isOnly(starts, end) && (u == apex || !graph.directed()))
+                || (isOnly(stops, end) && (v == apex || !graph.directed()));
+    }
+
+    private static boolean isOnly(int @Nullable [] vertices, int v) {
+        return vertices != null && vertices.length == 1 && vertices[0] == v;
     }
 
     /** The closed graph's edges or arcs as pairs: the task's in their order, and then those of the apex. */

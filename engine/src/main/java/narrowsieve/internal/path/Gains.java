@@ -1,5 +1,6 @@
 package narrowsieve.internal.path;
 
+import java.util.Arrays;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Fingerprint;
 
@@ -24,6 +25,15 @@ public record Gains(long[] vertices, long[] arcs) {
             }
         }
         return new Gains(partVertices, partArcs);
+    }
+
+    /** The gains of {@code larger}, which is {@code graph} with more vertices at the end. They and their arcs gain nothing. */
+    public Gains extended(Adjacency graph, Adjacency larger) {
+        long[] largerArcs = new long[larger.arcCount()];
+        for (int v = 0; v < vertices.length; v++) {
+            System.arraycopy(arcs, graph.start(v), largerArcs, larger.start(v), graph.degree(v));
+        }
+        return new Gains(Arrays.copyOf(vertices, larger.vertexCount()), largerArcs);
     }
 
     /** The gains of {@code reversed}, which is {@code graph} with every arc turned round. */

@@ -13,8 +13,10 @@ import narrowsieve.internal.coordinator.Scores;
  * @param lift turns a solution here into one of the other model. It does not change its argument.
  */
 public record Restatement(RouteModel model, int added, UnaryOperator<int[]> lift) {
-    private static final List<Rewrite> OF_ENDS = List.of(EndRewrite.EQUAL_ENDS, EndRewrite.TURN_ROUND);
-    private static final List<Rewrite> OF_SIZES = List.of(SizeRewrite.LONGER_WILL_DO);
+    private static final List<Rewrite> OF_ENDS = List.of(
+            EndSetRewrite.SOURCE_AND_SINK, EndSetRewrite.EACH_PATH_ONCE, EndRewrite.EQUAL_ENDS, EndRewrite.TURN_ROUND);
+    private static final List<Rewrite> OF_SIZES =
+            List.of(SizeRewrite.LONGER_WILL_DO, SizeRewrite.OPEN_RANGE, SizeRewrite.EACH_SIZE);
 
     /** For a model whose solutions need no change. */
     public static Restatement of(RouteModel model) {
@@ -29,6 +31,13 @@ public record Restatement(RouteModel model, int added, UnaryOperator<int[]> lift
     /** Models with an exact size or with any. The reductions take a range of sizes, so this is done after them. */
     public List<Restatement> withPlainSizes(boolean keepAll) {
         return rewritten(OF_SIZES, keepAll);
+    }
+
+    /** Plain models for a sieve that works alone. It takes any single ends, and an exact size, as they are. */
+    public List<Restatement> forSieves() {
+        return rewritten(List.of(EndSetRewrite.SOURCE_AND_SINK), false)
+                .get(0)
+                .withPlainSizes(model.sizes().isExact());
     }
 
     private List<Restatement> rewritten(List<Rewrite> rewrites, boolean keepAll) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A question about paths or cycles, with its constraints as data. A solution scores its gains if there are any, and else
  * its number of vertices. Nobody changes the arrays.
  *
- * @param starts the vertices at which a path may start, in ascending order; null for any, and for a cycle
+ * @param starts the vertices at which a path may start, at least one and in ascending order; null for any, and for a cycle
  * @param stops the same for its last vertex. An undirected path is one solution, even if both its directions fit.
  * @param through a vertex that a cycle must pass, or {@link PathTask#FREE}
  * @param longest without gains, whether a largest solution is asked for, rather than any
@@ -97,7 +97,7 @@ public record RouteModel(
     }
 
     public RouteModel withSizes(SizeRange range) {
-        return new RouteModel(graph, cycle, starts, stops, through, range, longest, gains);
+        return new RouteModel(graph, cycle, starts, stops, through, range, longest && !range.isExact(), gains);
     }
 
     public RouteModel withEnds(int @Nullable [] first, int @Nullable [] last) {

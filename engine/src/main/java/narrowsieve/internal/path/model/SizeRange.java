@@ -9,6 +9,12 @@ public record SizeRange(int least, int most) {
         return new SizeRange(size, size);
     }
 
+    /** The sizes of solutions that have so many more vertices. */
+    public SizeRange plus(int added) {
+        return new SizeRange(
+                (int) Math.min(NO_LIMIT, (long) least + added), (int) Math.min(NO_LIMIT, (long) most + added));
+    }
+
     public boolean isExact() {
         return least == most;
     }

@@ -2,6 +2,7 @@ package narrowsieve.internal.path.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rewrites of a model's sizes. Where one drops the least size, the question's target or floor still holds it. */
@@ -25,6 +26,34 @@ enum SizeRewrite implements Rewrite {
             }
             return List.of(new Restatement(
                     model.withSizes(SizeRange.ALL), 0, route -> Arrays.copyOf(route, Math.min(most, route.length))));
+        }
+    },
+
+    /** A range that leaves out no large size is as good as none, unless it must keep small solutions from winning by their gains. */
+    OPEN_RANGE {
+        @Override
+        public @Nullable List<Restatement> apply(RouteModel model) {
+            SizeRange sizes = model.sizes();
+            boolean isOpen = sizes.most() >= model.graph().vertexCount()
+                    && (model.gains() == null
+                            || sizes.least() <= model.relaxed().smallestSize());
+            return isOpen && !model.isPlain() ? List.of(Restatement.of(model.withSizes(SizeRange.ALL))) : null;
+        }
+    },
+
+    /** Any other range is one model for each size, with the most promising first. */
+    EACH_SIZE {
+        @Override
+        public @Nullable List<Restatement> apply(RouteModel model) {
+            if (model.isPlain()) {
+                return null;
+            }
+            int least = Math.max(model.sizes().least(), model.relaxed().smallestSize());
+            int most = Math.min(model.sizes().most(), model.graph().vertexCount());
+            boolean descends = model.longest() && model.gains() == null;
+            return IntStream.rangeClosed(0, most - least)
+                    .mapToObj(i -> Restatement.of(model.withSizes(SizeRange.exactly(descends ? most - i : least + i))))
+                    .toList();
         }
     };
 

@@ -6,12 +6,19 @@ import static narrowsieve.internal.path.PathTask.FREE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import narrowsieve.internal.coordinator.Agenda;
+import narrowsieve.internal.coordinator.Assembly;
+import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
+import narrowsieve.internal.coordinator.Portfolio;
 import narrowsieve.internal.coordinator.Question;
+import narrowsieve.internal.coordinator.ScoreMap;
 import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.StoredReductions;
 import narrowsieve.internal.coordinator.Target;
+import narrowsieve.internal.driver.SettledPlan;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
@@ -23,6 +30,7 @@ import narrowsieve.internal.path.reduce.Rule;
 import narrowsieve.internal.path.reduce.WantedSizes;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Fingerprint;
+import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
@@ -56,12 +64,13 @@ public final class RouteQuestion implements Question {
         if (run.searches()) {
             Preparation.pose(model, agenda, new StoredReductions(this, run), run);
         } else {
-            // The sieve says for itself why a size is too large.
-            PathTask task = model.task();
-            int most = task.size() != ANY
-                    ? task.size()
-                    : Math.max(task.smallestSize(), task.graph().vertexCount());
-            agenda.leave(Part.of(most, () -> RoutePortfolio.sieveAlone(task, run)));
+            if (!model.sizes().isExact() && model.sizes().most() != SizeRange.NO_LIMIT) {
+                agenda.report(new Finding.Bound(model.sizes().most(), null), MethodNames.REDUCTION);
+            }
+            List<Part> parts = Restatement.of(model).forSieves().stream()
+                    .<Part>map(form -> new SievePart(form, run))
+                    .toList();
+            agenda.split(Join.MAX, 0, parts, Assembly.FIRST);
         }
     }
 
@@ -92,7 +101,10 @@ public final class RouteQuestion implements Question {
 
     @Override
     public SievePlan plan(Run run) {
-        return RouteSieves.firstPlan(model.task(), run);
+        List<Restatement> forms = Restatement.of(model).forSieves();
+        return forms.isEmpty()
+                ? SettledPlan.no("no solution can have such a size")
+                : RouteSieves.firstPlan(forms.get(0).model().task(), run);
     }
 
     @Override
@@ -127,14 +139,57 @@ public final class RouteQuestion implements Question {
 
     @Override
     public String wording() {
-        return (model.cycle() ? "cycle" : "path") + (relaxed.size() == ANY ? " --longest" : " -k " + relaxed.size());
+        SizeRange sizes = model.sizes();
+        String range = sizes.least()
+                + (sizes.isExact() ? "" : sizes.most() == SizeRange.NO_LIMIT ? ".." : ".." + sizes.most());
+        return (model.cycle() ? "cycle" : "path")
+                + (model.longest() ? " --longest" : "")
+                + (sizes.isAll() ? "" : " -k " + range);
     }
 
     @Override
     public long inputFingerprint() {
         Fingerprint fingerprint =
                 model.graph().addTo(new Fingerprint()).add(relaxed.from()).add(relaxed.to());
+        if (!model.hasPlainEnds()) {
+            fingerprint
+                    .add(Objects.requireNonNullElse(model.starts(), new int[0]))
+                    .add(Objects.requireNonNullElse(model.stops(), new int[0]));
+        }
         Gains gains = model.gains();
         return (gains == null ? fingerprint : gains.addTo(fingerprint)).value();
+    }
+
+    /** A whole model for the sieve alone, which says for itself why a size is too large. */
+    private record SievePart(Restatement form, Run run) implements Part {
+        @Override
+        public Finding.Bound bound() {
+            PathTask task = form.model().task();
+            return new Finding.Bound(
+                    task.size() != ANY
+                            ? task.size()
+                            : Math.max(task.smallestSize(), task.graph().vertexCount()),
+                    null);
+        }
+
+        @Override
+        public Portfolio portfolio() {
+            return RoutePortfolio.sieveAlone(form.model().task(), run);
+        }
+
+        @Override
+        public ScoreMap scores() {
+            return form.scores();
+        }
+
+        @Override
+        public boolean overlaps() {
+            return true;
+        }
+
+        @Override
+        public int[] lift(int[] witness) {
+            return form.lift().apply(witness);
+        }
     }
 }
