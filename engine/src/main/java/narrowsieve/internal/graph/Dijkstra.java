@@ -2,6 +2,7 @@ package narrowsieve.internal.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import narrowsieve.internal.search.LongHeap;
 
 /** Shortest paths by lengths that are not negative. A run takes time only for the vertices that it reaches. */
 public final class Dijkstra {
@@ -19,13 +20,11 @@ public final class Dijkstra {
     private final Lengths lengths;
     private final long[] distances;
     private final int[] parents;
-    private final int[] heap;
-    private final int[] places;
+    private final LongHeap heap = new LongHeap();
 
     private final int[] order;
 
     private int settled;
-    private int heapSize;
 
     public Dijkstra(Adjacency graph, Lengths lengths) {
         this.graph = graph;
@@ -34,8 +33,7 @@ public final class Dijkstra {
         distances = new long[n];
         Arrays.fill(distances, FAR);
         parents = new int[n];
-        heap = new int[n];
-        places = new int[n];
+
         order = new int[n];
     }
 
@@ -47,8 +45,12 @@ public final class Dijkstra {
         settled = 0;
         long steps = 0;
         lower(source, ABSENT, 0);
-        while (heapSize > 0) {
-            int v = takeNearest();
+        while (!heap.isEmpty()) {
+            long key = heap.firstKey();
+            int v = heap.removeFirst();
+            if (key > distances[v]) {
+                continue;
+            }
             order[settled++] = v;
             steps += 20 + 2L * graph.degree(v);
             for (int arc = graph.start(v); arc < graph.end(v); arc++) {
@@ -63,33 +65,9 @@ public final class Dijkstra {
     }
 
     private void lower(int v, int parent, long distance) {
-        int place = distances[v] == FAR ? heapSize++ : places[v];
         distances[v] = distance;
         parents[v] = parent;
-        for (; place > 0 && distances[heap[(place - 1) / 2]] > distance; place = (place - 1) / 2) {
-            put(heap[(place - 1) / 2], place);
-        }
-        put(v, place);
-    }
-
-    private int takeNearest() {
-        int nearest = heap[0];
-        int last = heap[--heapSize];
-        int place = 0;
-        for (int child = 1; child < heapSize; place = child, child = 2 * child + 1) {
-            child += child + 1 < heapSize && distances[heap[child + 1]] < distances[heap[child]] ? 1 : 0;
-            if (distances[heap[child]] >= distances[last]) {
-                break;
-            }
-            put(heap[child], place);
-        }
-        put(last, place);
-        return nearest;
-    }
-
-    private void put(int v, int place) {
-        heap[place] = v;
-        places[v] = place;
+        heap.add(distance, v);
     }
 
     public long distance(int v) {

@@ -1,5 +1,7 @@
 package narrowsieve.internal.lp;
 
+import narrowsieve.internal.search.Divisors;
+
 /**
  * Smaller gains that rank all solutions as the given ones do, so that floating point can tell their scores apart.
  *
@@ -14,7 +16,7 @@ final class SmallGains {
     private final long rests;
 
     SmallGains(long[] given) {
-        long divisor = divisor(given);
+        long divisor = Divisors.ofAll(given);
         long large = leastLarge(given);
         boolean clustered = 2 * rests(given, large) + 1 < large / divisor / 4;
         unit = clustered ? large : divisor;
@@ -23,18 +25,6 @@ final class SmallGains {
         for (int j = 0; j < gains.length; j++) {
             gains[j] = unit == 1 ? given[j] : atLeast(given[j]);
         }
-    }
-
-    private static long divisor(long[] gains) {
-        long divisor = 0;
-        for (int j = 0; j < gains.length && divisor != 1; j++) {
-            for (long rest = Math.abs(gains[j]); rest != 0; ) {
-                long remainder = divisor % rest;
-                divisor = rest;
-                rest = remainder;
-            }
-        }
-        return Math.max(1, divisor);
     }
 
     /** The least absolute value that is at least the square root of the greatest, or 1. */

@@ -3,7 +3,8 @@ package narrowsieve.internal.color.reduce;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import narrowsieve.internal.graph.BreadthFirst;
+import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.Flow;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.graph.Multigraph;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,14 @@ public final class OddCuts {
     private final int[] cuts;
     private final int[] classes;
     private int next;
+    private int sent;
 
     /** The palette is at least the maximum degree. */
     public OddCuts(Multigraph graph, int palette, SplittableRandom random) {
         this.graph = graph;
         this.palette = palette;
         root = graph.vertexCount();
-        flow = new Flow(graph, palette);
+        flow = network(graph, palette);
         order = new int[root];
         for (int v = 0; v < root; v++) {
             int other = random.nextInt(v + 1);
@@ -49,6 +51,35 @@ public final class OddCuts {
         classes = IntStream.rangeClosed(0, root).toArray();
     }
 
+    private static Flow network(Multigraph graph, int palette) {
+        int n = graph.vertexCount();
+        int size = 2 * graph.edgeCount();
+        int[] ends = Arrays.copyOf(graph.edgeEnds(), size + 2 * n);
+        for (int v = 0; v < n; v++) {
+            if (graph.degree(v) < palette) {
+                ends[size++] = v;
+                ends[size++] = n;
+            }
+        }
+        Adjacency network = Adjacency.of(n + 1, Arrays.copyOf(ends, size), false);
+        int[] starts = new int[n + 2];
+        int[] heads = new int[network.arcCount()];
+        int[] twins = new int[heads.length];
+        Flow flow = new Flow(starts, heads, twins);
+        for (int v = 0; v <= n; v++) {
+            starts[v + 1] = network.end(v);
+            for (int arc = network.start(v); arc < network.end(v); arc++) {
+                int w = network.head(arc);
+                heads[arc] = w;
+                twins[arc] = network.arc(w, v);
+                flow.residuals[arc] =
+                        Math.max(v, w) == n ? palette - graph.degree(Math.min(v, w)) : graph.multiplicity(v, w);
+            }
+        }
+        flow.steps = 10L * heads.length;
+        return flow;
+    }
+
     public boolean finished() {
         return next == order.length;
     }
@@ -57,28 +88,33 @@ public final class OddCuts {
     public long step() {
         int source = order[next];
         int sink = parents[source];
-        boolean grew = flow.augment(source, v -> classes[v] == sink);
-        if (!grew || flow.value() >= palette) {
-            cuts[source] = flow.value();
-            if (grew) {
+        int amount = (int) flow.augment(source, palette - sent, v -> classes[v] == sink);
+        sent += amount;
+        if (amount == 0 || sent == palette) {
+            cuts[source] = sent;
+            if (amount > 0) {
                 classes[source] = sink;
             } else {
                 separate(source, sink);
             }
-            flow.clear();
+            flow.undo();
+            sent = 0;
             next++;
         }
-        return flow.takeWork();
+        long steps = 2 * flow.steps + 10;
+        flow.steps = 0;
+        return steps;
     }
 
     private void separate(int source, int sink) {
-        BreadthFirst side = flow.reach();
-        for (int i = 1; i < side.reachedCount(); i++) {
-            if (parents[side.reached(i)] == sink) {
-                parents[side.reached(i)] = source;
-            }
+        boolean reachesGrandparent = false;
+        int grandparent = parents[sink];
+        for (int i = 0; i < flow.sideSize; i++) {
+            int v = flow.side[i];
+            reachesGrandparent |= v == grandparent;
+            parents[v] = v != source && parents[v] == sink ? source : parents[v];
         }
-        if (sink != root && side.hasReached(parents[sink])) {
+        if (reachesGrandparent) {
             parents[source] = parents[sink];
             parents[sink] = source;
             int cut = cuts[source];

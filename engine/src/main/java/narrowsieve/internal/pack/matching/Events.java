@@ -4,6 +4,8 @@ import static narrowsieve.internal.pack.matching.BlossomForest.NONE;
 import static narrowsieve.internal.pack.matching.Duals.EVEN;
 import static narrowsieve.internal.pack.matching.Duals.OUTSIDE;
 
+import narrowsieve.internal.search.LongHeap;
+
 /**
  * What may happen next to a growing tree: an arc from an even vertex turns tight, or a node's dual reaches 0, which is
  * given as the node's complement. Events are scheduled whenever a label changes, and may be stale when they come.
@@ -14,7 +16,7 @@ final class Events {
     private final Duals duals;
     private final int unit;
     private final long bonus;
-    private final EventQueue queue = new EventQueue();
+    private final LongHeap queue = new LongHeap();
 
     /** The last tree that scheduled an arc to a vertex outside it, and the earliest such time. */
     private final int[] reachedBy;
@@ -56,7 +58,7 @@ final class Events {
 
     /** Moves the time on to the first event, and removes that. */
     int next() {
-        duals.advanceTo(queue.firstTime());
+        duals.advanceTo(queue.firstKey());
         work += 20;
         return queue.removeFirst();
     }

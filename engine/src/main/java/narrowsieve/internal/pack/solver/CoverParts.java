@@ -13,6 +13,7 @@ import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.search.Divisors;
 import org.jspecify.annotations.Nullable;
 
 /** Poses an exact cover without gains: it drops the sets without a primary element, and covers each component. */
@@ -84,11 +85,7 @@ final class CoverParts {
             for (int set = 0; set < component.sets().size(); set++) {
                 int count = primaryCount(component.sets().get(set), primary);
                 most = Math.max(most, count);
-                while (count != 0) {
-                    int remainder = divisor % count;
-                    divisor = count;
-                    count = remainder;
-                }
+                divisor = (int) Divisors.of(divisor, count);
             }
             uniform = most == divisor;
         }

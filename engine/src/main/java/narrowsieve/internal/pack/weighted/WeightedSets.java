@@ -5,6 +5,7 @@ import java.util.BitSet;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.search.Divisors;
 
 /**
  * Asks for pairwise disjoint sets of greatest total gain that either cover every primary element or are exactly so
@@ -124,15 +125,7 @@ public final class WeightedSets {
 
     /** The greatest common divisor of the gains, or 1 if they are all 0. */
     public long divisor() {
-        long divisor = 0;
-        for (int set = 0; set < gains.length && divisor != 1; set++) {
-            for (long rest = Math.abs(gains[set]); rest != 0; ) {
-                long remainder = divisor % rest;
-                divisor = rest;
-                rest = remainder;
-            }
-        }
-        return Math.max(1, divisor);
+        return Divisors.ofAll(gains);
     }
 
     public WeightedSets dividedBy(long divisor) {

@@ -2,6 +2,7 @@ package narrowsieve.internal.path.cuts;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import narrowsieve.internal.graph.Flow;
 import narrowsieve.internal.lp.Row;
 
 /**
@@ -40,7 +41,7 @@ final class BlossomCuts {
         }
         for (int v = 0; v < seen.length; v++) {
             if (!seen[v] && support.visits[v] > SupportGraph.ZERO) {
-                flow.send(v, 1);
+                flow.send(v, 1, w -> false);
                 int[] component = Arrays.copyOf(flow.side, flow.sideSize);
                 for (int w : component) {
                     seen[w] = true;
@@ -59,8 +60,8 @@ final class BlossomCuts {
         for (int i = 1; i < component.length && flow.steps + set.steps < stepLimit; i++) {
             int source = component[i];
             int sink = parents[source];
-            flow.sinks[sink] = true;
-            if (!flow.send(source, MOST_SLACK)) {
+
+            if (!flow.send(source, MOST_SLACK, v -> v == sink)) {
                 for (int k = 0; k < flow.sideSize; k++) {
                     int v = flow.side[k];
                     parents[v] = parents[v] == sink ? source : parents[v];
@@ -68,7 +69,7 @@ final class BlossomCuts {
                 set.assign(flow.side, flow.sideSize);
                 tryHandle(cuts);
             }
-            flow.sinks[sink] = false;
+
             flow.undo();
         }
     }

@@ -3,6 +3,7 @@ package narrowsieve.internal.path.cuts;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import narrowsieve.internal.graph.Flow;
 import narrowsieve.internal.lp.Row;
 import narrowsieve.internal.run.Budget;
 
@@ -24,6 +25,7 @@ final class SubtourCuts {
     private final RowBuilder row;
     private final SplittableRandom random;
     private final long[] order;
+    private final boolean[] sinks;
 
     SubtourCuts(Circuit circuit, SupportGraph support, Flow flow, VertexSet set, SplittableRandom random) {
         this.circuit = circuit;
@@ -33,6 +35,7 @@ final class SubtourCuts {
         this.random = random;
         row = new RowBuilder(circuit);
         order = new long[circuit.vertexCount];
+        sinks = new boolean[circuit.vertexCount];
     }
 
     /** Returns the number of cuts. It stops early only if it has found some. */
@@ -51,11 +54,11 @@ final class SubtourCuts {
         Arrays.sort(order, 0, count);
         System.arraycopy(support.values, 0, flow.residuals, 0, support.arcCount());
         flow.steps += 40L * count + 3L * visits.length;
-        flow.sinks[root] = true;
+        sinks[root] = true;
         long limit = budget.spent() + STEPS_PER_COLUMN * circuit.gains.length;
         for (int i = 0; i < count && (found == 0 || budget.spent() < limit); i++) {
             int w = (int) order[i];
-            if (!flow.send(w, 2 * (visits[w] + visits[root] - 1) - LEAST_VIOLATION)) {
+            if (!flow.send(w, 2 * (visits[w] + visits[root] - 1) - LEAST_VIOLATION, v -> sinks[v])) {
                 set.assign(flow.side, flow.sideSize);
                 set.absorbUnvisited(visits);
                 int multiple = set.subtractCut(row);
@@ -64,12 +67,12 @@ final class SubtourCuts {
                         .atMost(root == circuit.anchor ? 0 : multiple));
                 found++;
             }
-            flow.sinks[w] = true;
+            sinks[w] = true;
             budget.spend(flow.steps + set.steps);
             flow.steps = 0;
             set.steps = 0;
         }
-        Arrays.fill(flow.sinks, false);
+        Arrays.fill(sinks, false);
         return found;
     }
 

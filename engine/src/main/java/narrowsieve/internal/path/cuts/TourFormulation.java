@@ -2,6 +2,7 @@ package narrowsieve.internal.path.cuts;
 
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import narrowsieve.internal.graph.Flow;
 import narrowsieve.internal.lp.Formulation;
 import narrowsieve.internal.lp.Relaxation;
 import narrowsieve.internal.lp.Row;
@@ -28,7 +29,7 @@ final class TourFormulation implements Formulation {
     TourFormulation(Circuit circuit, SplittableRandom random) {
         this.circuit = circuit;
         support = new SupportGraph(circuit);
-        flow = new Flow(support);
+        flow = new Flow(support.starts, support.heads, support.twins);
         set = new VertexSet(circuit);
         subtours = new SubtourCuts(circuit, support, flow, set, random);
         blossoms = new BlossomCuts(circuit, support, flow, set);

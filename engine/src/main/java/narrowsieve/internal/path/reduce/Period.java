@@ -3,6 +3,7 @@ package narrowsieve.internal.path.reduce;
 import java.util.Arrays;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
+import narrowsieve.internal.search.Divisors;
 
 /**
  * The largest d such that the vertices fall into d classes, with every arc leading from one class to the next, round
@@ -16,7 +17,7 @@ record Period(int classes, int smallestClass) {
         int classes = 0;
         for (int v = 0; v < graph.vertexCount() && classes != 1; v++) {
             for (int arc = graph.start(v); arc < graph.end(v); arc++) {
-                classes = divisor(classes, levels.distance(v) + 1 - levels.distance(graph.head(arc)));
+                classes = (int) Divisors.of(classes, levels.distance(v) + 1 - levels.distance(graph.head(arc)));
             }
         }
         int[] sizes = new int[classes];
@@ -24,9 +25,5 @@ record Period(int classes, int smallestClass) {
             sizes[levels.distance(v) % classes]++;
         }
         return new Period(classes, Arrays.stream(sizes).min().orElseThrow());
-    }
-
-    private static int divisor(int a, int b) {
-        return b == 0 ? a : divisor(b, a % b);
     }
 }

@@ -53,7 +53,7 @@ final class Reductions {
         originals = block.originals();
         ceilings = new int[originals.length];
         Arrays.fill(ceilings, originals.length);
-        bound = cycle ? new SizeBound(originals.length, CycleBlocks.ARGUMENT) : SizeBound.wholeGraph(graph);
+        bound = cycle ? new SizeBound(originals.length, CycleBlocks.ARGUMENT) : SizeBound.ofOrder(graph.vertexCount());
     }
 
     /** Bounds the block as the rules do, but leaves it whole. */

@@ -1,12 +1,7 @@
 package narrowsieve.internal.path.reduce;
 
-import narrowsieve.internal.graph.Adjacency;
-
 /** The most vertices that a path or cycle can have, and the argument that shows it. */
 public record SizeBound(int vertices, String argument) {
-    public static SizeBound wholeGraph(Adjacency graph) {
-        return ofOrder(graph.vertexCount());
-    }
 
     public static SizeBound ofOrder(int vertices) {
         return new SizeBound(vertices, "the size of the graph");
