@@ -7,6 +7,8 @@ import narrowsieve.GraphBatch;
 import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.cli.output.Witness;
+import narrowsieve.cli.pipeline.Feed;
+import narrowsieve.cli.pipeline.GraphFeed;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.text.Source;

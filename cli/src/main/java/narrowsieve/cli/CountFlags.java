@@ -1,5 +1,6 @@
 package narrowsieve.cli;
 
+import narrowsieve.cli.pipeline.Counting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,20 +22,12 @@ final class CountFlags {
             description = "List only the first N. With --count alone, stop counting at N.")
     private @Nullable Long limit;
 
-    boolean given() {
+    /** Null if one solution will do. */
+    @Nullable
+    Counting counting() {
         if (limit != null && limit < 1) {
             throw new IllegalArgumentException("--limit must be at least 1, not " + limit);
         }
-        return count || all || limit != null;
-    }
-
-    /** Whether the solutions are printed. */
-    boolean lists() {
-        return all || (limit != null && !count);
-    }
-
-    @Nullable
-    Long limit() {
-        return limit;
+        return count || all || limit != null ? new Counting(all || !count, limit) : null;
     }
 }

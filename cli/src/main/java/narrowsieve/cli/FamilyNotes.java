@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.cli.output.InputSize;
 import narrowsieve.cli.output.Words;
+import narrowsieve.cli.pipeline.InputWeights;
 import narrowsieve.internal.formats.Format;
 
 /** Says what was read from a file of sets or tuples, and what was ignored. */

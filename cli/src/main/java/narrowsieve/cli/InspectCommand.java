@@ -6,12 +6,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import narrowsieve.cli.output.Diagnostics;
 import narrowsieve.cli.output.Reading;
 import narrowsieve.cli.output.Results;
+import narrowsieve.cli.pipeline.ExitCode;
+import narrowsieve.cli.pipeline.InputKind;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.text.Source;
@@ -27,16 +28,6 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "narrowsieve inspect FILE [--as graph|sets|tuples] [OPTIONS]",
         footer = {"  narrowsieve inspect roads.csv", "  narrowsieve inspect bids.csv --as sets --skip Total"})
 final class InspectCommand implements Callable<Integer> {
-    /** What a command takes a file for. */
-    enum Kind {
-        GRAPH,
-        TUPLES,
-        SETS;
-
-        String word() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     @Parameters(paramLabel = "FILE", description = "The input file, gzipped or not; - is standard input.")
     private String file = "";
@@ -45,7 +36,7 @@ final class InspectCommand implements Callable<Integer> {
             names = "--as",
             paramLabel = "KIND",
             description = "graph, sets (for pack) or tuples (for match). By default, the first that the file can be.")
-    private @Nullable Kind kind;
+    private @Nullable InputKind kind;
 
     @Mixin
     private final DirectionFlags directionFlags = new DirectionFlags();
@@ -69,13 +60,13 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() throws InputException, IOException {
         ReadOptions options = repeatFlags.applyTo(inputFlags.options(directionFlags.directed(), true));
         boolean forGraphs = options.directed() != null || options.multigraph() != null;
-        if (forGraphs && kind != null && kind != Kind.GRAPH) {
+        if (forGraphs && kind != null && kind != InputKind.GRAPH) {
             throw new IllegalArgumentException("--directed, --undirected, --multigraph and --simple need a graph");
         }
         Inspector inspector = new Inspector(
                 rereadable(environment.source(file)), options.withDirectionless(options.multigraph() != null));
         Reading reading = inspector.firstOf(
-                kind != null ? List.of(kind) : forGraphs ? List.of(Kind.GRAPH) : List.of(Kind.values()));
+                kind != null ? List.of(kind) : forGraphs ? List.of(InputKind.GRAPH) : List.of(InputKind.values()));
         int exitCode = Results.printAll(environment.out(), json ? reading.json() : reading.text());
         if (reading.content() == null) {
             new Diagnostics(environment.err(), false, false)

@@ -10,15 +10,15 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import narrowsieve.Graph;
-import narrowsieve.cli.InspectCommand.Kind;
 import narrowsieve.cli.output.InputSize;
 import narrowsieve.cli.output.Reading;
 import narrowsieve.cli.output.Words;
+import narrowsieve.cli.pipeline.InputKind;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Inspection;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.ReadOptions;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.graphs.GraphStream;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;
@@ -31,9 +31,9 @@ record Inspector(Source source, ReadOptions options) {
     private static final int FIRST_ITEMS = 5;
 
     /** The first of some kinds that the file can be read as, or else the refusal of the first. */
-    Reading firstOf(List<Kind> kinds) throws InputException {
+    Reading firstOf(List<InputKind> kinds) throws InputException {
         List<Reading> refused = new ArrayList<>();
-        for (Kind kind : kinds) {
+        for (InputKind kind : kinds) {
             Reading reading = as(kind);
             if (reading.content() != null) {
                 // A format with a name of its own is plainly no other kind.
@@ -50,7 +50,7 @@ record Inspector(Source source, ReadOptions options) {
         return refused.get(0);
     }
 
-    private Reading as(Kind kind) throws InputException {
+    private Reading as(InputKind kind) throws InputException {
         Reading weighted = attempt(kind, options);
         if (weighted.content() != null) {
             return weighted;
@@ -63,7 +63,7 @@ record Inspector(Source source, ReadOptions options) {
         return plain;
     }
 
-    private Reading attempt(Kind kind, ReadOptions reading) throws InputException {
+    private Reading attempt(InputKind kind, ReadOptions reading) throws InputException {
         Inspection table = new Inspection();
         try {
             return new Reading(kind.word(), table, read(kind, reading.withInspection(table)), new LinkedHashMap<>());
@@ -79,7 +79,7 @@ record Inspector(Source source, ReadOptions options) {
         }
     }
 
-    private Reading.Content read(Kind kind, ReadOptions reading) throws InputException {
+    private Reading.Content read(InputKind kind, ReadOptions reading) throws InputException {
         return switch (kind) {
             case GRAPH -> graph(reading);
             case SETS -> sets(Families.read(source, reading));

@@ -7,6 +7,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import narrowsieve.cli.pipeline.ExitCode;
 
 /** The process's entry point. The classes of this module are not a library API. */
 public final class Main {

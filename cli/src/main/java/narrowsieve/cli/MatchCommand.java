@@ -5,6 +5,10 @@ import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.Tuples;
 import narrowsieve.cli.output.Witness;
+import narrowsieve.cli.pipeline.Feed;
+import narrowsieve.cli.pipeline.InputKind;
+import narrowsieve.cli.pipeline.Instance;
+import narrowsieve.cli.pipeline.ReadInstance;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +47,8 @@ final class MatchCommand extends SolveCommand {
     }
 
     @Override
-    InspectCommand.Kind reads() {
-        return InspectCommand.Kind.TUPLES;
+    InputKind reads() {
+        return InputKind.TUPLES;
     }
 
     @Override

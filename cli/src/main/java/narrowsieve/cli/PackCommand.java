@@ -9,6 +9,11 @@ import narrowsieve.Problem;
 import narrowsieve.SetFamily;
 import narrowsieve.cli.output.Witness;
 import narrowsieve.cli.output.Words;
+import narrowsieve.cli.pipeline.Feed;
+import narrowsieve.cli.pipeline.GraphFeed;
+import narrowsieve.cli.pipeline.InputKind;
+import narrowsieve.cli.pipeline.Instance;
+import narrowsieve.cli.pipeline.ReadInstance;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.text.Source;
@@ -78,8 +83,8 @@ final class PackCommand extends SolveCommand {
     }
 
     @Override
-    InspectCommand.Kind reads() {
-        return pattern == null ? InspectCommand.Kind.SETS : InspectCommand.Kind.GRAPH;
+    InputKind reads() {
+        return pattern == null ? InputKind.SETS : InputKind.GRAPH;
     }
 
     @Override

@@ -7,6 +7,8 @@ import narrowsieve.GraphBatch;
 import narrowsieve.Options;
 import narrowsieve.Problem;
 import narrowsieve.cli.output.Witness;
+import narrowsieve.cli.pipeline.GraphFeed;
+import narrowsieve.cli.pipeline.Instance;
 import narrowsieve.internal.formats.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

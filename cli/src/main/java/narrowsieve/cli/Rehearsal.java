@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import narrowsieve.cli.pipeline.ExitCode;
 
 /**
  * Loads what short runs need, for the class archive that lib/archive-classes makes. Any class can be loaded by name, but

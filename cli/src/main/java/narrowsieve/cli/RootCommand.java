@@ -10,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import narrowsieve.cli.output.Diagnostics;
+import narrowsieve.cli.pipeline.ExitCode;
+import narrowsieve.cli.pipeline.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

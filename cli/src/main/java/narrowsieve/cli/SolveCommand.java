@@ -16,6 +16,18 @@ import narrowsieve.cli.output.JsonReport;
 import narrowsieve.cli.output.Report;
 import narrowsieve.cli.output.Results;
 import narrowsieve.cli.output.TextReport;
+import narrowsieve.cli.pipeline.Batch;
+import narrowsieve.cli.pipeline.BatchOutput;
+import narrowsieve.cli.pipeline.ChunkSolver;
+import narrowsieve.cli.pipeline.Counting;
+import narrowsieve.cli.pipeline.Feed;
+import narrowsieve.cli.pipeline.InputKind;
+import narrowsieve.cli.pipeline.Inputs;
+import narrowsieve.cli.pipeline.InstanceSolver;
+import narrowsieve.cli.pipeline.Keep;
+import narrowsieve.cli.pipeline.Printer;
+import narrowsieve.cli.pipeline.Style;
+import narrowsieve.cli.pipeline.TaskSolver;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.text.Source;
@@ -85,8 +97,8 @@ abstract class SolveCommand implements Callable<Integer> {
     abstract Feed open(Source source) throws InputException;
 
     /** What the command takes a file for. */
-    InspectCommand.Kind reads() {
-        return InspectCommand.Kind.GRAPH;
+    InputKind reads() {
+        return InputKind.GRAPH;
     }
 
     /** A batch with this command's question, if there is one. */
@@ -115,7 +127,7 @@ abstract class SolveCommand implements Callable<Integer> {
     }
 
     boolean counts() {
-        return countFlags.given();
+        return countFlags.counting() != null;
     }
 
     /** Weights and counts make sense at any size, so with them it is {@code optional} to give one. */
@@ -139,7 +151,8 @@ abstract class SolveCommand implements Callable<Integer> {
     public Integer call() throws InputException, IOException, InterruptedException {
         Options options = environment.adjustment().apply(prepare(solverFlags.options()));
         protectInputs(options);
-        boolean lists = counts() && countFlags.lists();
+        Counting counting = countFlags.counting();
+        boolean lists = counting != null && counting.lists();
         if (lists && !options.witness()) {
             throw new IllegalArgumentException("a list is made of witnesses; drop --no-witness, or use --count");
         }
@@ -163,7 +176,7 @@ abstract class SolveCommand implements Callable<Integer> {
             Diagnostics diagnostics = new Diagnostics(environment.err(), quiet, single && environment.showsProgress());
             Report report = json ? new JsonReport(!single, stats) : new TextReport(!single, groupsByColor(), stats);
             Style style = new Style(report, keep, streamFlags.tallies(), exitStatus);
-            InstanceSolver solver = new InstanceSolver(style, results, diagnostics, countFlags, plan, dot());
+            InstanceSolver solver = new InstanceSolver(style, results, diagnostics, counting, plan, dot());
             Printer printer = new Printer(results, diagnostics, style);
             Options running = withSeed(options)
                     .withCancellation(() -> environment.cancelled().getAsBoolean() || results.hasFailed());

@@ -1,6 +1,7 @@
 package narrowsieve.cli;
 
 import java.util.List;
+import narrowsieve.cli.pipeline.Keep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.graphs.GraphStream;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import narrowsieve.cli.Main;
 import narrowsieve.internal.formats.Format;
@@ -34,15 +35,18 @@ class PackagesTest {
     }
 
     @Test
-    void everyPackageSaysItsJob() throws IOException {
+    void everyPackageSaysItsJobAndHasAtMost35Files() throws IOException {
         List<Path> undescribed = new ArrayList<>();
         for (String module : List.of("simd", "engine", "formats", "cli", "spark", "tests")) {
             try (Stream<Path> files = Files.walk(Launch.ROOT.resolve(module).resolve("src/main/java/narrowsieve"))) {
                 files.filter(file -> file.toString().endsWith(".java"))
-                        .map(file -> file.resolveSibling("package-info.java"))
-                        .distinct()
-                        .filter(Files::notExists)
-                        .forEach(file -> undescribed.add(Launch.ROOT.relativize(file)));
+                        .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()))
+                        .forEach((folder, count) -> {
+                            assertTrue(count <= 35, folder + " has " + count + " files");
+                            if (Files.notExists(folder.resolve("package-info.java"))) {
+                                undescribed.add(Launch.ROOT.relativize(folder));
+                            }
+                        });
             }
         }
         assertEquals(List.of(), undescribed);

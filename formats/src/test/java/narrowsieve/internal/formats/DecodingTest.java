@@ -21,7 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -14,7 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.List;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.graphs.GraphStream;
 import narrowsieve.internal.formats.text.Source;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import static narrowsieve.internal.formats.Samples.source;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

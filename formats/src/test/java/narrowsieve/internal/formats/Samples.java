@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.graphs.GraphStream;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;

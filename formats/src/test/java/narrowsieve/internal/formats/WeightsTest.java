@@ -13,7 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import narrowsieve.internal.formats.graphs.GraphInput;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;
 import narrowsieve.internal.formats.sets.TupleInput;

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
+import narrowsieve.internal.formats.edges.EdgeCollector;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.tables.CountRow;
 import narrowsieve.internal.formats.tables.Rivals;
 import narrowsieve.internal.formats.tables.Row;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import narrowsieve.internal.formats.InputException;
+import narrowsieve.internal.formats.edges.EdgeCollector;
 import narrowsieve.internal.formats.tables.ColumnNames;
 import narrowsieve.internal.formats.tables.Row;
 import narrowsieve.internal.formats.tables.Table;

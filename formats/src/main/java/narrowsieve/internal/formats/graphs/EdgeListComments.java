@@ -3,6 +3,8 @@ package narrowsieve.internal.formats.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.internal.formats.InputException;
+import narrowsieve.internal.formats.edges.EdgeCollector;
+import narrowsieve.internal.formats.edges.Symmetry;
 import narrowsieve.internal.formats.tables.Rivals;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.Text;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.edges.Attributes;
 import narrowsieve.internal.formats.tables.Row;
 import narrowsieve.internal.formats.tables.Table;
 import narrowsieve.internal.formats.tables.WeightColumn;

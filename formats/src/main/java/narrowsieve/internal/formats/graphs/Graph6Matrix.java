@@ -3,6 +3,7 @@ package narrowsieve.internal.formats.graphs;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import narrowsieve.internal.formats.edges.EdgeCollector;
 
 /** The adjacency matrix of one graph6 or digraph6 line, as bits in an array that the next line uses again. */
 final class Graph6Matrix {

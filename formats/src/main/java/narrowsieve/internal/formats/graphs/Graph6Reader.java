@@ -4,6 +4,8 @@ import java.util.List;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.edges.EdgeCollector;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NumberedNames;

@@ -3,12 +3,18 @@ package narrowsieve.internal.formats.graphs;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.edges.GraphInput;
+import narrowsieve.internal.formats.nested.DotReader;
+import narrowsieve.internal.formats.nested.GmlReader;
+import narrowsieve.internal.formats.nested.JsonReader;
+import narrowsieve.internal.formats.nested.XmlGraph;
 import narrowsieve.internal.formats.tables.Separators;
 import narrowsieve.internal.formats.text.Flags;
 import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.Source;
 import narrowsieve.internal.formats.text.Text;
+import narrowsieve.internal.formats.tsplib.TsplibReader;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of a source: one for most formats, and one a line for graph6, sparse6 and digraph6. */

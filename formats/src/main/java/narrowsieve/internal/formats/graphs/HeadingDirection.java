@@ -1,6 +1,7 @@
 package narrowsieve.internal.formats.graphs;
 
 import narrowsieve.internal.formats.InputException;
+import narrowsieve.internal.formats.edges.EdgeCollector;
 import narrowsieve.internal.formats.tables.ColumnNames;
 import narrowsieve.internal.formats.tables.Rivals;
 import narrowsieve.internal.formats.text.Lines;

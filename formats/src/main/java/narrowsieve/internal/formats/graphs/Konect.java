@@ -3,6 +3,8 @@ package narrowsieve.internal.formats.graphs;
 import java.util.List;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.edges.EdgeCollector;
+import narrowsieve.internal.formats.edges.Entries;
 import narrowsieve.internal.formats.tables.CountRow;
 import narrowsieve.internal.formats.tables.Table;
 import narrowsieve.internal.formats.text.Lines;

@@ -6,6 +6,7 @@ import java.util.Set;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.matrices.Matrix;
 import narrowsieve.internal.formats.tables.EndNames;
 import narrowsieve.internal.formats.tables.Rivals;

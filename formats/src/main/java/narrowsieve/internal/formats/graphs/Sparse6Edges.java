@@ -1,5 +1,6 @@
 package narrowsieve.internal.formats.graphs;
 
+import narrowsieve.internal.formats.edges.EdgeCollector;
 import narrowsieve.internal.formats.text.Limits;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,12 @@ import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.edges.DeclaredNodes;
+import narrowsieve.internal.formats.edges.EdgeCollector;
+import narrowsieve.internal.formats.edges.GraphInput;
+import narrowsieve.internal.formats.edges.Labels;
+import narrowsieve.internal.formats.edges.NamesWithAliases;
+import narrowsieve.internal.formats.edges.WeightChoice;
 import narrowsieve.internal.formats.text.Lines;
 import org.jspecify.annotations.Nullable;
 

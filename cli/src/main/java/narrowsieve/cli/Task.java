@@ -1,4 +1,0 @@
-package narrowsieve.cli;
-
-/** A piece of a run. Working on one gives others, until only outcomes are left to print. */
-sealed interface Task permits GraphChunk, ReadInstance, Outcome {}

@@ -1,0 +1,11 @@
+package narrowsieve.cli.pipeline;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for all solutions, or for their number.
+ *
+ * @param lists whether the solutions are printed
+ * @param limit how many are enough, if not all
+ */
+public record Counting(boolean lists, @Nullable Long limit) {}
