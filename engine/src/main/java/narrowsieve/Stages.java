@@ -123,7 +123,13 @@ final class Stages<W> {
         BigDecimal weight = weighed == null || witness == null
                 ? null
                 : Scale.plain(weighed.weight().apply(witness));
-        BigDecimal bound = null;
+        W translated = null;
+try {
+ translated = witness == null || !withWitness ? null : subject.translate(witness);
+} catch (OutOfMemoryError e) {
+ outcome = outcome.unfinished(run.stage(), Run.OUT_OF_MEMORY);
+}
+BigDecimal bound = null;
         if (weighed != null && outcome.answer() != Answer.NO) {
             bound = outcome.answer() == Answer.YES
                     ? Objects.requireNonNull(weight)
@@ -134,8 +140,7 @@ final class Stages<W> {
         return new Result<>(
                 outcome,
                 solution == null ? -1 : question.size(solution.score(), witness),
-                witness == null || !withWitness ? null : subject.translate(witness),
-                new Result.Figures(weight, bound, count, run.statistics().rows()),
+                translated, new Result.Figures(weight, bound, count, run.statistics().rows()),
                 run.seed());
     }
 }

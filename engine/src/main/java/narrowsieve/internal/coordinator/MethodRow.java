@@ -97,7 +97,7 @@ public final class MethodRow {
         return this;
     }
 
-    /** About what its set-up takes, which is a few arrays the size of the part. Like the input, those are never refused. */
+    /** About what its set-up takes, which is a few arrays the size of the part. One such method always gets to start. */
     public MethodRow memory(MemoryUse use, long bytes) {
         memory = use;
         setUpBytes = bytes;

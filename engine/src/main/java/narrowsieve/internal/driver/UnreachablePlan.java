@@ -7,7 +7,7 @@ import narrowsieve.simd.internal.Forms;
 /** The plan for a sieve that is so plainly out of reach that even setting it up would cost too much. */
 public record UnreachablePlan(String sieve, long leastLabels) implements SievePlan {
     /** Up to here a sieve is still estimated in full, so that people can see how far off it is. */
-    public static final int MOST_LABELS_PRICED = 4 * Forms.MAX_LABELS;
+    public static final int MOST_LABELS_ESTIMATED = 4 * Forms.MAX_LABELS;
 
     @Override
     public Estimate estimate() {

@@ -34,7 +34,7 @@ public final class ColorPlanner {
             return SettledPlan.no("a regular graph on an odd number of vertices has no perfect matching");
         }
         long labels = regular ? (colors - 1L) * (order.length / 2 - 1) : graph.edgeCount() - maxDegree;
-        if (labels > UnreachablePlan.MOST_LABELS_PRICED) {
+        if (labels > UnreachablePlan.MOST_LABELS_ESTIMATED) {
             return new UnreachablePlan(ColorJob.name(regular), labels);
         }
         Precoloring start = withOneStarColored(graph, order, colors);

@@ -33,7 +33,7 @@ public final class PackPlanner {
 
     static SievePlan plan(Sets sets, boolean tuples, int p, double error, List<Integer> fields, Run run) {
         long leastLabels = (sets.largestSize() - 2L) * p;
-        if (p <= sets.size() && leastLabels > UnreachablePlan.MOST_LABELS_PRICED) {
+        if (p <= sets.size() && leastLabels > UnreachablePlan.MOST_LABELS_ESTIMATED) {
             return new UnreachablePlan(tuples ? Matching.NAME : Packing.NAME, leastLabels);
         }
         if (p == 0 || p > sets.size()) {

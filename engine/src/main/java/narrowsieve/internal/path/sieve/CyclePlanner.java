@@ -40,7 +40,7 @@ public final class CyclePlanner {
         if (roots.count() == 0) {
             return SettledPlan.no("too few vertices can be on such a cycle");
         }
-        if ((k - 1) / 2 > UnreachablePlan.MOST_LABELS_PRICED) {
+        if ((k - 1) / 2 > UnreachablePlan.MOST_LABELS_ESTIMATED) {
             return PathCandidates.plainOnly(graph, run)
                     ? new UnreachablePlan(PlainJob.NAME, k - 1)
                     : new UnreachablePlan(NarrowJob.NAME, (k - 1) / 2);
