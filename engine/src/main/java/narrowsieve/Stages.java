@@ -124,12 +124,12 @@ final class Stages<W> {
                 ? null
                 : Scale.plain(weighed.weight().apply(witness));
         W translated = null;
-try {
- translated = witness == null || !withWitness ? null : subject.translate(witness);
-} catch (OutOfMemoryError e) {
- outcome = outcome.unfinished(run.stage(), Run.OUT_OF_MEMORY);
-}
-BigDecimal bound = null;
+        try {
+            translated = witness == null || !withWitness ? null : subject.translate(witness);
+        } catch (OutOfMemoryError e) {
+            outcome = outcome.unfinished(run.stage(), Run.OUT_OF_MEMORY);
+        }
+        BigDecimal bound = null;
         if (weighed != null && outcome.answer() != Answer.NO) {
             bound = outcome.answer() == Answer.YES
                     ? Objects.requireNonNull(weight)
@@ -140,7 +140,8 @@ BigDecimal bound = null;
         return new Result<>(
                 outcome,
                 solution == null ? -1 : question.size(solution.score(), witness),
-                translated, new Result.Figures(weight, bound, count, run.statistics().rows()),
+                translated,
+                new Result.Figures(weight, bound, count, run.statistics().rows()),
                 run.seed());
     }
 }

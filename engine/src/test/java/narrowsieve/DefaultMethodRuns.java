@@ -1,5 +1,6 @@
 package narrowsieve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -47,11 +48,22 @@ final class DefaultMethodRuns {
                         OptionalInt.of(4)));
     }
 
-    /**
-     * Twenty pentagons, each joined to every hub by two corners that are not neighbours, so that a path through one
+    /** Those of which the release at commit 4ca444b left a sieve unfinished, with seed 1. Never change them either. */
+    static List<Run> ofCommit4ca444b() {
+        Graph<Integer> threeHubs = pentagonsOnHubs(3, false);
+        List<Run> runs = new ArrayList<>(all());
+        runs.removeIf(run -> run.name().equals("color"));
+        runs.add(new Run("cycle", Problem.cycle(threeHubs, 17), OptionalInt.empty()));
+        runs.add(new Run("cycle-through", Problem.cycle(threeHubs, 17, 4), OptionalInt.empty()));
+        runs.add(new Run(
+                "color", Problem.chromaticIndex(Graph.numbered(28, Instances.flower(7), false)), OptionalInt.of(4)));
+        return runs;
+    }
+
+    /** Twenty pentagons, each joined to every hub by two corners that are not neighbours, so that a path through one
      * misses a vertex. Hub 0 also has three leaves, and one edge stands apart.
      */
-    private static Graph<Integer> pentagonsOnHubs(int hubs, boolean asArcs) {
+    static Graph<Integer> pentagonsOnHubs(int hubs, boolean asArcs) {
         int rest = hubs + 100;
         IntStream.Builder builder = IntStream.builder();
         for (int first = hubs; first < rest; first += 5) {

@@ -8,25 +8,46 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import narrowsieve.internal.run.Checkpoints;
 import narrowsieve.oracle.Instances;
+import narrowsieve.simd.Backend;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Files of format version 1, which every release must resume. Never write them again. Those of a sieve alone
- * were cut off late, in the middle of a trial whose sums cancel only if the stored part still means what it did. Those
- * in the folder {@code auto} are of {@link DefaultMethodRuns}.
+ * were cut off late, in the middle of a trial whose sums cancel only if the stored part still means what it did. Those in the folders {@code auto} and {@code 4ca444b} are of {@link DefaultMethodRuns}.
  */
 class StoredCheckpointTest {
     /** The runs that wrote the finished files asked at least 650 times, or left nothing for a sieve. */
     private static final long POLLS_OF_A_FIRST_TRY = 200;
+
+    private static final long POLLS_OF_SOME_WORK = 3000;
+
+    private static final List<String> SEARCHES = List.of(
+            "backtracking",
+            "rotations",
+            "annealing",
+            "width",
+            "cuts",
+            "swaps",
+            "lagrangian",
+            "clique-covers",
+            "cover-search");
+    private static final Options SIEVE_AND_PROBE =
+            Options.defaults().withThreads(1).withBackend(Backend.SCALAR).without(Set.copyOf(SEARCHES));
+    private static final Options SIEVE_AND_REDUCTIONS = SIEVE_AND_PROBE.without(
+            Stream.concat(SEARCHES.stream(), Stream.of("probe")).collect(Collectors.toSet()));
 
     record Stored(String name, Problem<?> problem, Options options, Answer answer) {}
 
@@ -106,6 +127,48 @@ class StoredCheckpointTest {
         assertEquals(before, sieves(file));
     }
 
+    /** No heuristic need repeat what it once found.  */
+    @ParameterizedTest
+    @MethodSource("narrowsieve.DefaultMethodRuns#ofCommit4ca444b")
+    void theSieveFindsItsSumsWhateverTheHeuristicsDo(DefaultMethodRuns.Run stored, @TempDir Path folder)
+            throws IOException {
+        for (String name : List.of("4ca444b/" + stored.name(), "auto/" + stored.name() + "-unfinished")) {
+            if (getClass().getResource("version1/" + name + ".checkpoint") != null && !name.startsWith("auto/color")) {
+                assertGoesOn(stored.problem(), SIEVE_AND_REDUCTIONS, copy(name, folder));
+                assertGoesOn(stored.problem(), SIEVE_AND_PROBE, copy(name, folder));
+            }
+        }
+    }
+
+    /** The probe's path lets the reductions drop a lone edge, so a run without it would be left with another graph. */
+    @Test
+    void aNewCheckpointHoldsWhatTheReductionsLeft(@TempDir Path folder) {
+        Graph<Integer> graph = DefaultMethodRuns.pentagonsOnHubs(2, true);
+        Problem<?> problem = Problem.longestPath(graph, Ends.free());
+        Path file = folder.resolve("run");
+        AtomicLong polls = new AtomicLong();
+        problem.solve(SIEVE_AND_PROBE
+                .withSeed(1)
+                .withCheckpoint(file)
+                .withCancellation(() -> polls.incrementAndGet() > POLLS_OF_SOME_WORK));
+        assertGoesOn(problem, SIEVE_AND_REDUCTIONS, file);
+    }
+
+    private static void assertGoesOn(Problem<?> problem, Options options, Path file) {
+        Map<Long, List<Long>> before = Checkpoints.positions(file);
+        before.values().removeIf(at -> at.get(0) < 0);
+        long cutOff = List.copyOf(before.keySet()).get(before.size() - 1);
+        // Some sieves save only whole trials, which take longer.
+        for (long most = POLLS_OF_SOME_WORK;
+                most < 20 * POLLS_OF_SOME_WORK
+                        && before.get(cutOff).equals(Checkpoints.positions(file).get(cutOff));
+                most *= 13) {
+            AtomicLong left = new AtomicLong(most);
+            problem.solve(options.withCheckpoint(file).withCancellation(() -> left.decrementAndGet() < 0));
+        }
+        assertNotEquals(before.get(cutOff), Checkpoints.positions(file).get(cutOff));
+    }
+
     private static Result<?> resume(DefaultMethodRuns.Run stored, Options options) {
         Result<?> resumed = stored.problem().solve(options);
         assertEquals(
@@ -124,7 +187,7 @@ class StoredCheckpointTest {
     private Path copy(String name, Path folder) throws IOException {
         Path file = folder.resolve("run");
         try (InputStream in = getClass().getResourceAsStream("version1/" + name + ".checkpoint")) {
-            Files.copy(in, file);
+            Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
         }
         return file;
     }

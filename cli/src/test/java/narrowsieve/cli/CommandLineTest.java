@@ -59,6 +59,26 @@ class CommandLineTest {
     }
 
     @Test
+    void statisticsFollowTheResultAndSayWhoSettledIt() {
+        List<String> lines = run(additionTable(4), "match - -p 4 --method sieve --stats")
+                .out()
+                .lines()
+                .toList();
+        assertEquals(
+                List.of("no", "method", "preparation", "sieve"),
+                lines.stream().map(line -> line.split(" ", -1)[0]).toList());
+        assertTrue(lines.get(3).matches("sieve +1 +[0-9.]+ s +[0-9]+ KiB +0 +1  yes"), lines.get(3));
+        String json = run(additionTable(4), "match - -p 4 --method sieve --stats --json")
+                .json();
+        assertTrue(
+                json.matches(".*\"stats\":\\[.*\"method\":\"sieve\",\"turns\":1,.*\"bounds\":1,\"settled\":true}].*\n"),
+                json);
+        String stream = run("Dhc\nDhc\n", "cycle - --longest --stats").out();
+        assertEquals(
+                2, stream.lines().filter(line -> line.startsWith("preparation")).count(), stream);
+    }
+
+    @Test
     void printsTheDocumentedJsonAndSaysWhatWasDropped() {
         Ran ran = run(CHAIN, "path - -k 3 --from 1 --method plain --seed 42 --json");
         assertEquals(
@@ -121,6 +141,7 @@ class CommandLineTest {
                 "path - -k 2 --directed --undirected | not both",
                 "path - -k 2 --directed --method narrow | needs an undirected graph",
                 "path - -k 2 --frobnicate | Unknown option",
+                "path - -k 2 --stats --plan | cannot go with --plan",
                 "path DIR/absent -k 2 | absent",
                 "path - -k 2 --dot DIR/absent/x.dot | folder that exists",
                 "path - -k 2 --dot - | needs a file",

@@ -25,14 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Replays commands that were recorded from release 1.0.0. Exit codes and the facts about an instance must be the same.
+ * Replays commands that were recorded from the releases at commits bd26ea7 and 4ca444b. Exit codes and the facts about an instance must be the same.
  * Every other JSON field must keep its shape, and fields may be added. Witnesses, estimates, wording and the search that
  * found an answer may all change.
  */
 class ReleasedCommandsTest {
     private static final Path FOLDER = Path.of("src/test/resources/released");
     private static final Set<String> FACTS =
-            Set.of("answer", "value", "vertices", "edges", "elements", "sets", "file", "line");
+            Set.of("answer", "value", "weight", "count", "vertices", "edges", "elements", "sets", "file", "line");
 
     /** Marks a file that the command writes. It starts as a copy of the stored one of that name, if there is one. */
     private static final String WRITTEN = "TEMP/";
@@ -48,8 +48,10 @@ class ReleasedCommandsTest {
     }
 
     static Stream<Recorded> recorded() throws IOException {
-        return Stream.of(Files.readString(FOLDER.resolve("commands.txt")).split("\n\n\\$ ", -1))
-                .skip(1)
+        return Stream.of(
+                        Files.readString(FOLDER.resolve("commands.txt")),
+                        Files.readString(FOLDER.resolve("commands-4ca444b.txt")))
+                .flatMap(text -> Stream.of(text.split("\n\n\\$ ", -1)).skip(1))
                 .map(entry -> entry.lines().toList())
                 .map(lines -> new Recorded(
                         lines.get(0),
@@ -120,11 +122,12 @@ class ReleasedCommandsTest {
         }
     }
 
-    /** Only paths have two sieves that the planner may choose between. */
+    /** Only paths and cycles have two sieves that the planner may choose between. */
     private static boolean isDictated(String field, String command) {
         return switch (field) {
             case "seed" -> command.contains("--seed") || command.contains(".checkpoint");
-            case "method", "sieve" -> command.matches("path .*--method (plain|narrow).*|(?!path).*--method sieve.*");
+            case "method", "sieve" ->
+                command.matches("(path|cycle) .*--method (plain|narrow).*|(?!path|cycle).*--method sieve.*");
             default -> false;
         };
     }

@@ -81,14 +81,16 @@ public record InstanceSolver(
 
     private <W> Outcome finish(ReadInstance input, Instance<W> instance, Result<W> result, Notes notes, long started) {
         double seconds = (System.nanoTime() - started) / 1e9;
-Witness witness; Outcome outcome;
-try {
- witness = result.witness().map(instance.naming()).orElse(null);
- outcome = outcome(input, instance, result, witness, notes, seconds);
-} catch (OutOfMemoryError e) {
- // The answer fits where its witness does not.
- return outcome(input, instance, result, null, notes, seconds).with(Failure.of(e, input.place().toString()));
-}
+        Witness witness;
+        Outcome outcome;
+        try {
+            witness = result.witness().map(instance.naming()).orElse(null);
+            outcome = outcome(input, instance, result, witness, notes, seconds);
+        } catch (OutOfMemoryError e) {
+            // The answer fits where its witness does not.
+            return outcome(input, instance, result, null, notes, seconds)
+                    .with(Failure.of(e, input.place().toString()));
+        }
         GraphFeed.NamedGraph drawing = input.drawing();
         try {
             if (dot != null && drawing != null) {

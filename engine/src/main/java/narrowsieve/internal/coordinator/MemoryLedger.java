@@ -13,7 +13,7 @@ import java.util.Set;
 final class MemoryLedger {
     private static final long SMALL_BYTES = 16 << 20;
 
-private final long limit;
+    private final long limit;
     private final Set<Contender> holders = new LinkedHashSet<>();
     private long taken;
     /** Of the methods whose parts have had enough steps to fill tables. */
@@ -28,9 +28,11 @@ private final long limit;
     }
 
     /** Arrays the size of the input are refused only if they are large, and another method has started already. */
-boolean admits(MethodRow row) { return fits(row.setUpBytes) || (!row.mustFit && (row.setUpBytes < SMALL_BYTES || taken == 0)); }
+    boolean admits(MethodRow row) {
+        return fits(row.setUpBytes) || (!row.mustFit && (row.setUpBytes < SMALL_BYTES || taken == 0));
+    }
 
-private boolean fits(long bytes) {
+    private boolean fits(long bytes) {
         return bytes <= limit - taken;
     }
 

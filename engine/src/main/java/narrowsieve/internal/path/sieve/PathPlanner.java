@@ -30,9 +30,12 @@ public final class PathPlanner {
             return SettledPlan.no("no path has " + k + " vertices, since the graph has only " + graph.vertexCount());
         }
         // Beside search, nobody reads the estimate, and making it for a long path in a large graph takes seconds.
-if (run.searches() && k / 2 > UnreachablePlan.MOST_LABELS_ESTIMATED) {
- return PathCandidates.plainOnly(graph, run) ? new UnreachablePlan(PlainJob.NAME, k) : new UnreachablePlan(NarrowJob.NAME, k / 2); }
-// The sieves make most of a fixed last vertex, so a path with only its first one fixed is sought backwards.
+        if (run.searches() && k / 2 > UnreachablePlan.MOST_LABELS_ESTIMATED) {
+            return PathCandidates.plainOnly(graph, run)
+                    ? new UnreachablePlan(PlainJob.NAME, k)
+                    : new UnreachablePlan(NarrowJob.NAME, k / 2);
+        }
+        // The sieves make most of a fixed last vertex, so a path with only its first one fixed is sought backwards.
         boolean backwards = question.from() != FREE && question.to() == FREE;
         Adjacency predecessors = backwards ? graph : graph.reversed();
         int last = backwards ? question.from() : question.to();

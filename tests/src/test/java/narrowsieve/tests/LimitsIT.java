@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(180)
-class SignalsIT {
+class LimitsIT {
     @TempDir
     Path folder;
 
@@ -66,6 +67,52 @@ class SignalsIT {
         assertEquals(
                 run.json().get("value").getAsInt(),
                 run.json().getAsJsonArray("witness").size());
+    }
+
+    @Test
+    void aFailedLastSaveComesAfterTheAnswer() throws Exception {
+        Path checkpoint = folder.resolve("run");
+        String launcher = Launch.INSTALLED.resolve("bin/narrowsieve").toString();
+        // The limit on a file's size holds in the inner shell only, so the answer can be written.
+        String script =
+                "(ulimit -f 1; \"$0\" path \"$1\" --longest --json --checkpoint \"$2\" 2>&1; echo \"exit $?\") | cat";
+        List<String> lines = Launch.of(
+                        folder, "", List.of("sh", "-c", script, launcher, ladder(2000), checkpoint.toString()))
+                .out()
+                .lines()
+                .toList();
+        int last = lines.size() - 1;
+        assertTrue(lines.get(last - 2).startsWith("{\"answer\":\"yes\",\"value\":2000,"), lines.toString());
+        assertTrue(lines.get(last - 1).contains("the checkpoint cannot be written"), lines.toString());
+        assertEquals("exit 2", lines.get(last));
+        assertFalse(Files.exists(folder.resolve("run.partial")));
+    }
+
+    @Test
+    void aFullHeapLeavesTheBestSoFar() throws Exception {
+        Launch run = Launch.of(
+                folder,
+                "",
+                "path",
+                ladder(1_000_000),
+                "--longest",
+                "--count",
+                "--max-memory",
+                "80m",
+                "--no-witness",
+                "--json");
+        assertEquals(3, run.exitCode());
+        assertEquals("out of memory", run.json().get("reason").getAsString());
+        assertTrue(run.json().get("value").getAsInt() > 0);
+    }
+
+    private String ladder(int n) throws IOException {
+        StringBuilder text = new StringBuilder("p edge " + n + " " + (3 * n / 2 - 2) + "\n");
+        for (int v = 1; v < n; v++) {
+            text.append(v % 2 == 1 ? "e " + v + " " + (v + 1) + "\n" : "")
+                    .append(v + 2 <= n ? "e " + v + " " + (v + 2) + "\n" : "");
+        }
+        return Files.writeString(folder.resolve("ladder.col"), text).toString();
     }
 
     private static void awaitWhileRunning(Launch launch, Callable<Boolean> condition) throws Exception {
