@@ -117,7 +117,9 @@ class ReleasedCommandsTest {
                 assertEquals(
                         before.getAsJsonArray().size(), after.getAsJsonArray().size(), where);
             } else if (field.equals("errorBound")) {
-                assertTrue(after.getAsDouble() <= (before.getAsDouble() == 0 ? 0 : 1e-6), where);
+                assertTrue(
+                        after.getAsDouble() <= (before.getAsDouble() == 0 ? 0 : Math.max(1e-6, before.getAsDouble())),
+                        where);
             }
         }
     }

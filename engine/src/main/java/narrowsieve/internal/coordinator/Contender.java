@@ -69,7 +69,7 @@ final class Contender {
             statistics.nanos += System.nanoTime() - started;
             return planned;
         }
-        return solver == null && !memory.admits(row)
+        return solver == null && row.mustFit && !memory.fits(row.setUpBytes)
                 ? new Estimate.Idle(row.noRoom())
                 : new Estimate.Open(wanted, row.delay, row.allCores);
     }

@@ -11,7 +11,6 @@ import java.util.Set;
  * sees the ledger as it was at its start, so turns that overlap and all fill their grants can pass the limit a little.
  */
 final class MemoryLedger {
-    private static final long SMALL_BYTES = 16 << 20;
 
     private final long limit;
     private final Set<Contender> holders = new LinkedHashSet<>();
@@ -27,12 +26,7 @@ final class MemoryLedger {
         return taken;
     }
 
-    /** Arrays the size of the input are refused only if they are large, and another method has started already. */
-    boolean admits(MethodRow row) {
-        return fits(row.setUpBytes) || (!row.mustFit && (row.setUpBytes < SMALL_BYTES || taken == 0));
-    }
-
-    private boolean fits(long bytes) {
+    boolean fits(long bytes) {
         return bytes <= limit - taken;
     }
 

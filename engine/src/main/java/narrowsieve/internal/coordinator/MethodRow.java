@@ -97,14 +97,14 @@ public final class MethodRow {
         return this;
     }
 
-    /** About what its set-up takes, which is a few arrays the size of the part. One such method always gets to start. */
+    /** About what its set-up takes, which is a few arrays the size of the part. They are never refused, so that a part always has a method that can settle it. */
     public MethodRow memory(MemoryUse use, long bytes) {
         memory = use;
         setUpBytes = bytes;
         return this;
     }
 
-    /** The same for a large set-up. The method starts only when that much is free. */
+    /** The same for a method that a part can do without. It starts only when that much is free. */
     public MethodRow needs(MemoryUse use, long bytes) {
         mustFit = true;
         return memory(use, bytes);

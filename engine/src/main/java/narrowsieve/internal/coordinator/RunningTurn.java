@@ -33,9 +33,9 @@ final class RunningTurn implements Runnable {
             stopIfAbandoned();
             work();
         } catch (OutOfMemoryError e) {
-            // The other methods may get by on the heap that this one leaves.
+            // That leaves room to put the result together.
             owner.solver = null;
-            turn.giveUp(Run.OUT_OF_MEMORY);
+            failure = new Stopped(Run.OUT_OF_MEMORY);
         } catch (RuntimeException | Error e) {
             failure = e;
         }

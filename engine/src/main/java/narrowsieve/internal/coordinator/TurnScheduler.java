@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TurnScheduler {
     private static final int TURNS_TO_DOUBLE = 16;
-    private static final int MOST_OVERLAPPING_PARTS = 4;
+    /** A sieve finds its witness by other jobs, which may be larger. */
+    private static final double ROOM_FOR_A_WITNESS = 4;
 
     private final Board board;
     private final Run run;
@@ -80,8 +81,7 @@ final class TurnScheduler {
 
     private void step() {
         boolean mayAdmit = nextPart < board.partCount()
-                && (activeParts < MOST_OVERLAPPING_PARTS
-                        || !board.part(nextPart).overlaps());
+                && (!board.part(nextPart).overlaps() || activeParts < mostOverlappingParts());
         if (running.size() >= 4L * threads) {
             finishOldest();
         } else if (passed < waiting.size() && (!mayAdmit || !waiting.element().hasBeenVisited)) {
@@ -99,6 +99,11 @@ final class TurnScheduler {
         } else {
             throw new Stopped(obstacle == null ? "no method that was asked for applies to this question" : obstacle);
         }
+    }
+
+    /** Each holds its own copy of the methods' arrays, so they are few. But hard ones must not hide an easy one for ever. */
+    private double mostOverlappingParts() {
+        return 4 + Math.floor(Math.sqrt(10 * (searchSeconds + sieveSeconds)));
     }
 
     /** A new part's methods go first, so that an easy part is gone before the next one is set up. */
@@ -203,7 +208,7 @@ final class TurnScheduler {
         running.add(turn);
         boolean hasCompany = activeMethods > 1 && threads > 1 && steps >= pace.inlineSteps();
         if (method.estimate instanceof Estimate.Timed sieve) {
-            memory.makeRoom(sieve.bytes());
+            memory.makeRoom((long) (ROOM_FOR_A_WITNESS * sieve.bytes()));
             run.beside(memory.taken(), turn);
             finishOldest();
         } else if (alone || (!hasCompany && running.size() == 1)) {

@@ -215,11 +215,5 @@ class CoordinatorTest {
                     List.of(Answer.UNKNOWN, 2L, "out of memory"),
                     List.of(outcome.answer(), outcome.solution().score(), outcome.reason()));
         }
-        Outcome helped = solve(
-                Target.OPTIMUM,
-                2,
-                Coordinator.Observer.DEAF,
-                (agenda, run) -> agenda.leave(part(7, run, greedy, method(turn -> turn.found(7, new int[7])))));
-        assertEquals(Answer.YES, helped.answer());
     }
 }

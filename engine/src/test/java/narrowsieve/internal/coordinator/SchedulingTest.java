@@ -155,7 +155,10 @@ class SchedulingTest {
                         .memory(id.equals("a") ? MemoryUse.TABLES : MemoryUse.CACHE, 0);
             }
         });
-        assertEquals(MEMORY, seen.values().stream().mapToLong(bytes -> bytes).sum(), MEMORY / 100.0);
+        assertEquals(
+                (double) MEMORY,
+                seen.values().stream().mapToDouble(bytes -> bytes).sum(),
+                MEMORY / 100.0);
     }
 
     @Test
@@ -172,7 +175,7 @@ class SchedulingTest {
             table.addSieve(SieveMethod.monotone(
                     (score, error) -> score > 1
                             ? new UnreachablePlan("sieve", 99)
-                            : Scripts.plan(error, 600_000, () -> {
+                            : Scripts.plan(error, 150_000, () -> {
                                 seen.put("sieve", run.memoryLimit());
                                 return SieveVerdict.yes(1, new int[1], "sieve");
                             }),

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * partitions = (1 / R!) sum over j of C(R, j) derangements(R - j) Q(D + j)
  * </pre>
+ *
+ * <p>It wins wherever the blocks are narrow.
  */
 public final class BlockCounter implements Subsolver {
     private static final long MOST_ORDER_STEPS = 100_000_000;

@@ -12,7 +12,11 @@ import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
-/** Backtracks with the fewest colours that may do, and spends a ninth of its steps on the hunt for a narrower order. */
+/**
+ * Backtracks with the fewest colours that may do, and spends a ninth of its steps on the hunt for a narrower order.
+ *
+ * <p>It wins on snarks.
+ */
 final class BacktrackingMethod implements Subsolver {
     private static final int SEARCH_STEPS_PER_ORDER_STEP = 8;
 

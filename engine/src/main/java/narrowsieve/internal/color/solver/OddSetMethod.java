@@ -9,7 +9,11 @@ import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
-/** Raises the bound until no set of vertices is overfull. */
+/**
+ * Raises the bound until no set of vertices is overfull.
+ *
+ * <p>It wins where a set that the degrees do not show is overfull.
+ */
 final class OddSetMethod implements Subsolver {
     private final Multigraph graph;
     private final SplittableRandom random;

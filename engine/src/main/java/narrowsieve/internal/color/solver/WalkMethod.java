@@ -9,7 +9,11 @@ import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
-/** A Kempe walk with the fewest colours that may do, or with some to spare while that would still be a gain. */
+/**
+ * A Kempe walk with the fewest colours that may do, or with some to spare while that would still be a gain.
+ *
+ * <p>It wins nearly every "yes".
+ */
 final class WalkMethod implements Subsolver {
 
     private final Multigraph graph;

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * once the items fit a word.
  *
  * <p>Several searches can share one tree. All walk its top in the same order, and deal out the subtrees below in turn.
+ *
+ * <p>It wins on puzzles.
  */
 final class CoverSearch {
     private static final int MOST_DENSE_OPTIONS = 4096;

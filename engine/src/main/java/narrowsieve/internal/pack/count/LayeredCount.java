@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * any. Its count is the number of ways to choose among the options of the steps so far that cover every primary item
  * that has left the frontier, and use just those on it. The later options meet no other item, so equal states have the
  * same completions. The frontier is empty between components, whose counts thus multiply.
+ *
+ * <p>It wins on huge counts.
  */
 public final class LayeredCount implements Subsolver {
     private static final int MOST_WIDTH = 1024;

@@ -12,7 +12,11 @@ import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and cut with a column for each set, a row for each element, and one for a fixed size. */
+/**
+ * Branch and cut with a column for each set, a row for each element, and one for a fixed size.
+ *
+ * <p>It wins on crews, kidney exchanges and sparse conflicts.
+ */
 public final class PackingProgram {
     private PackingProgram() {}
 

@@ -8,7 +8,11 @@ import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.search.Locality;
 
-/** Edmonds's algorithm, for sets of one or two elements. A packing of those is a matching in a graph. */
+/**
+ * Edmonds's algorithm, for sets of one or two elements. A packing of those is a matching in a graph.
+ *
+ * <p>It wins wherever it applies.
+ */
 public final class Blossoms implements Subsolver {
     private static final int NONE = -1;
     private static final byte UNSEEN = 0;

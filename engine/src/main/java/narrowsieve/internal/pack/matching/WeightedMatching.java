@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * bonus on every edge steers the size, and Newton's method finds the bonus. It may end with a smaller and a larger
  * matching that are best at neighbouring bonuses. Then their augmenting paths gain just the slopes in between, and the
  * best of those paths give the best matching of each size in between.
+ *
+ * <p>It wins wherever it applies.
  */
 public final class WeightedMatching implements Subsolver {
     /** Duals may grow to several times the sum of all gains. */

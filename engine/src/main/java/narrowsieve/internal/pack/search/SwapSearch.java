@@ -11,6 +11,8 @@ import narrowsieve.internal.search.Locality;
 /**
  * Local search with annealing. It covers a random free element with a set that displaces at most one of the packing's
  * sets or, with a chance that falls through each epoch, two.
+ *
+ * <p>It wins at a time limit, in large families.
  */
 public final class SwapSearch implements Subsolver {
     private static final int NONE = -1;

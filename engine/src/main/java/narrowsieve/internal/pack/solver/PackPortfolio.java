@@ -110,13 +110,17 @@ final class PackPortfolio {
     }
 
     private void addForPacking(PackingStart start, Sets sets, boolean tuples) {
-        if (blossoms().start(turn -> new Blossoms(start.sets(), start.greedy())).isChosen()) {
+        if (blossoms()
+                .share(4)
+                .start(turn -> new Blossoms(start.sets(), start.greedy()))
+                .isChosen()) {
             return;
         }
         swaps().start(turn -> swapsFrom(start));
         lagrangian().delay(20L * Locality.stepWeight(sets.size()) * total);
-        cliqueCovers().when(isDense()).share(0.5).delay(1_000_000 + 4 * count * count);
-        cuts().share(0.5).delay(2_000_000 + 100 * total);
+        boolean dense = isDense();
+        cliqueCovers().when(dense).share(0.5).delay(1_000_000 + 4 * count * count);
+        cuts().share(dense ? 0.5 : 2).delay(2_000_000 + 100 * total);
         sieve(packingSieve(sets, tuples, run));
     }
 
@@ -136,14 +140,15 @@ final class PackPortfolio {
         sieve(coverSieve(family.forExistence(), family.primary(), run));
     }
 
-    static Portfolio forGains(WeightedSets family, Run run) {
+    /** For the greatest gain. {@code inDoubt} is false if the whole question is known to have a solution. */
+    static Portfolio forGains(WeightedSets family, boolean inDoubt, Run run) {
         PackPortfolio methods = new PackPortfolio(family, true, run);
         if (methods.matching().share(8).isChosen()) {
             methods.annealing().share(0.5).delay(20_000_000);
         } else if (family.isPlainPacking()) {
             methods.addForAnySize();
         } else {
-            methods.addForDemands();
+            methods.addForDemands(inDoubt);
         }
         return methods.table;
     }
@@ -161,7 +166,7 @@ final class PackPortfolio {
     }
 
     /** Prices settle assignments, whose sets are alike and whose relaxation is weak. The simplex method settles crews. */
-    private void addForDemands() {
+    private void addForDemands(boolean inDoubt) {
         boolean alike = total == family.largestSize() * count;
         boolean pricesFirst = !table.allows(CUTS) || count <= TINY || (alike && count > 8L * family.elementCount());
         long delay = 2_000_000 + 200 * total;
@@ -178,6 +183,7 @@ final class PackPortfolio {
                                 : PackPlanner.plan(sets, false, family.size(), error, run),
                         family::score,
                         run))
+                .when(inDoubt)
                 .untilSolved(true);
     }
 

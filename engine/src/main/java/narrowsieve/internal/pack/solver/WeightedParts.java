@@ -74,7 +74,7 @@ final class WeightedParts {
 
         List<Part> parts = new ArrayList<>();
         for (WeightedSets piece : decomposition.pieces()) {
-            parts.add(new Piece(piece, run));
+            parts.add(new Piece(piece, largest == null, run));
         }
         agenda.split(Join.SUM, decomposition.offset(), parts, new Lifting(decomposition));
     }
@@ -83,9 +83,11 @@ final class WeightedParts {
     private static final class Piece implements Part {
         private final WeightedSets family;
         private final ScoreMap scores;
+        private final boolean inDoubt;
         private final Run run;
 
-        Piece(WeightedSets given, Run run) {
+        Piece(WeightedSets given, boolean inDoubt, Run run) {
+            this.inDoubt = inDoubt;
             long divisor = given.divisor();
             family = divisor == 1 ? given : given.dividedBy(divisor);
             scores = new ScoreMap(family.floor(), divisor, 0);
@@ -109,7 +111,7 @@ final class WeightedParts {
 
         @Override
         public Portfolio portfolio() {
-            return PackPortfolio.forGains(family, run);
+            return PackPortfolio.forGains(family, inDoubt, run);
         }
     }
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * are demands: a set's worth is its gain, less the prices of the demands that it meets, plus a bonus for each. Only
  * sets of positive worth take part, so a low bonus confines the search to those of least reduced cost. The bonus rises
  * after an epoch that never met all demands, and falls after one that did.
+ *
+ * <p>It wins at a time limit, in families too large for tabu search.
  */
 public final class PackingAnnealing implements Subsolver {
     private static final int NONE = -1;

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound on the {@link Lagrangian} bound: it takes a set or discards it. It deepens iteratively. Each pass
  * aspires to a score a little below the bound, and so keeps only the few sets whose reduced cost allows that score. A
  * pass that fails lowers the bound, and one that succeeds ends with the optimum.
+ *
+ * <p>It wins on assignments, and bounds families too large for the simplex method.
  */
 public final class PricedSearch implements Subsolver {
     private static final int NONE = -1;

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first phases start from nothing and fill an {@link Elite}. Then phases alternate: one searches only the sets of a
  * few of its members, and the next improves that result among all sets and offers it in turn.
+ *
+ * <p>It wins at a time limit, wherever it applies.
  */
 public final class TabuSearch implements Subsolver {
     private static final int MOST_SETS = 2500;

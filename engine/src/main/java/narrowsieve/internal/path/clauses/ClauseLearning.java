@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Decides whether an undirected graph has a Hamiltonian cycle, which scores its number of vertices. It splits the graph
  * into {@link GraphPiece}s, and works on them in rotation, since any one may refute the whole. A piece of a wide graph
  * may be narrow, and then is often hard for clause learning, so the dynamic program gets turns on it too.
+ *
+ * <p>It wins in wide sparse graphs.
  */
 public final class ClauseLearning implements Subsolver {
     private static final int STEPS_PER_ARC = 12;

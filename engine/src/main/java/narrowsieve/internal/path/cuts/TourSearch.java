@@ -8,7 +8,11 @@ import narrowsieve.internal.lp.BranchAndCut;
 import narrowsieve.internal.path.PathTask;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and cut on one task. Solutions too short to be tours are tried first, one by one. */
+/**
+ * Branch and cut on one task. Solutions too short to be tours are tried first, one by one.
+ *
+ * <p>It wins at proving optima in networks, and on tours.
+ */
 public final class TourSearch implements Subsolver {
     private final PathTask task;
     private final SplittableRandom random;

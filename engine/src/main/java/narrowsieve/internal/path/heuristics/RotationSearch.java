@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Pósa's rotation-extension, with annealing. A move gives up a few vertices at the path's tip, walks on through free
  * vertices, and then uses an edge back into the path to get a new tip.
+ *
+ * <p>It wins at finding a long cycle of an exact size.
  */
 public final class RotationSearch extends PathSearch {
     private static final double HOTTEST = 0.3;

@@ -11,7 +11,11 @@ import narrowsieve.internal.path.search.WalkBounds;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 
-/** Simulated annealing by {@link EjectionChain}s, in epochs that grow longer and start from the best solution or anew. */
+/**
+ * Simulated annealing by {@link EjectionChain}s, in epochs that grow longer and start from the best solution or anew.
+ *
+ * <p>It wins at a time limit, with hubs or weights.
+ */
 public final class RouteAnnealing extends PathSearch {
     /** The temperatures at which epochs start, beside a step's usual gain. Hubs want cold ones, and bottlenecks hot. */
     private static final double[] LEVELS = {0, 0.4, 1.5, 0.8};

@@ -21,6 +21,8 @@ import narrowsieve.internal.run.Run;
 /**
  * Improves the best solution by solving one {@link Window} after another exactly, with the dynamic program. A window is a
  * ball round a random vertex, as large as the program can manage quickly.
+ *
+ * <p>It wins at a time limit, in mazes and power grids.
  */
 public final class WindowSearch extends PathSearch {
     private static final long STEPS_PER_WINDOW = 1_500_000;

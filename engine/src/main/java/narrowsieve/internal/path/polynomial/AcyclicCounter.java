@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A need beyond the best ending is dropped, and one below the worst ending is raised to it. So only one need is left
  * at a vertex if the floor is the optimum, or if every path counts.
+ *
+ * <p>It wins wherever it applies.
  */
 public final class AcyclicCounter implements Subsolver {
     private static final int BYTES_PER_STATE = 200;
@@ -120,6 +122,7 @@ public final class AcyclicCounter implements Subsolver {
         if (next == order.length) {
             turn.exhausted();
         } else if (states * BYTES_PER_STATE > turn.state().memoryBytes()) {
+            beginnings.clear();
             turn.retire();
         }
     }

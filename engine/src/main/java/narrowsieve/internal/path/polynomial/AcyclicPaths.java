@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With a forest's edges pointing away from its roots, best(v) is v's gain plus the greatest of gain(v, w) + best(w)
  * over its arcs, or plus nothing where the path may end. In a forest a path with free ends may join v's two best arcs.
+ *
+ * <p>It wins wherever it applies.
  */
 public final class AcyclicPaths extends PathSearch {
     private static final int END = -1;

@@ -15,6 +15,8 @@ import narrowsieve.internal.path.search.PathSearch;
  * Where no step gains anything, the best path between fixed ends is a shortest one, and so is the best cycle. A cycle
  * through a root is a path to it and an arc back, or without directions two paths that leave it by different edges and
  * an edge between them. Each root is deleted after its turn, and looks no further than the best cycle allows.
+ *
+ * <p>It wins wherever it applies.
  */
 public final class ShortestRoutes extends PathSearch {
     private final Adjacency graph;

@@ -62,7 +62,13 @@ public record ReducedTask(
     /** The same for a part that need only answer for the sizes up to this. */
     public ReducedTask upTo(int vertices) {
         return new ReducedTask(
-                task, originals, ceilings, bound.tightened(vertices, bound.argument()), period, remainder, refutation);
+                task,
+                originals,
+                ceilings,
+                bound.tightened(vertices, Reductions.EARLIER_RUN),
+                period,
+                remainder,
+                refutation);
     }
 
     public int ceiling(int v) {

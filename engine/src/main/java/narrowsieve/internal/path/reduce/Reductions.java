@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reductions {
 
+    static final String EARLIER_RUN = "the reductions that the checkpoint holds";
+
     private final boolean cycle;
     private final int k;
     private final boolean onlyK;
@@ -56,9 +58,11 @@ final class Reductions {
         bound = cycle ? new SizeBound(originals.length, CycleBlocks.ARGUMENT) : SizeBound.ofOrder(graph.vertexCount());
     }
 
-    /** Bounds the block as the rules do, but leaves it whole. */
+    /** Bounds a block that an earlier run has reduced, and leaves it whole. Why the rest is gone is no longer known. */
     ReducedTask bound() {
         dropsNothing = true;
+        narrowed = true;
+        bound = new SizeBound(originals.length, EARLIER_RUN);
         return run(Rule.USUAL);
     }
 
@@ -72,7 +76,9 @@ final class Reductions {
         if (gains != null && originals.length < whole.graph().vertexCount()) {
             gains = gains.restricted(whole.graph(), graph, originals);
         }
-        if (refutation == null && bound.vertices() < k) {
+        if (refutation != null && dropsNothing) {
+            refutation = "no solution is left by " + EARLIER_RUN;
+        } else if (refutation == null && bound.vertices() < k) {
             String among = "among the vertices that could be on the " + (cycle ? "cycle, " : "path, ");
             refutation = (narrowed ? among : "") + bound.reason(cycle);
         }

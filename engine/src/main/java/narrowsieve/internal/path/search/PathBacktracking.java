@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The complete search for paths. It extends a path depth first, by Warnsdorff's rule or else by gain, and prunes by
  * {@link Lookahead}, {@link GainBounds} and {@link StateMemo}.
+ *
+ * <p>It wins on counts and lists in graphs too wide for the dynamic program.
  */
 final class PathBacktracking extends PathSearch {
     private final Adjacency graph;

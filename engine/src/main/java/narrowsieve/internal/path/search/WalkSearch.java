@@ -11,6 +11,8 @@ import narrowsieve.internal.run.Purpose;
  * The complete search for paths of an exact size that is small beside the graph's. It goes depth first, and prunes by
  * {@link WalkBounds} alone, so a vertex costs little more than a look at its best arcs. In a tree or an acyclic graph
  * those bounds are exact.
+ *
+ * <p>It wins on short paths with weights, and on their counts.
  */
 final class WalkSearch extends PathSearch {
     private static final int STEPS_AT_A_TIME = 400;

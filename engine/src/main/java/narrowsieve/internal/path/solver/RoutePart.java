@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One block that the reductions left, at one size or at any.
  *
- * @param form how its solutions and scores become those of the question
+ * @param form how its solutions become those of the question
  * @param best a solution in the numbers that the reductions were given, if one is known
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record RoutePart(
         ReducedTask block,
         Restatement form,
+        ScoreMap scores,
         Finding.Bound bound,
         boolean overlaps,
         int @Nullable [] best,
@@ -58,7 +59,13 @@ record RoutePart(
                 if (size == ANY || (size <= most && block.allowsSize(size))) {
                     Finding.Bound bound =
                             size == ANY || model.gains() != null ? ofAnySize : new Finding.Bound(size, null);
-                    parts.add(new RoutePart(block.withSize(size), sized, bound, bySize.size() > 1, best, methods));
+                    ScoreMap scores = sized.scores();
+                    // A count may have a lower floor than the least size, which an open range leaves to it.
+                    if (keepAll && model.gains() == null) {
+                        scores = new ScoreMap(Math.max(scores.least(), sizes.least()), 1, scores.shift());
+                    }
+                    parts.add(new RoutePart(
+                            block.withSize(size), sized, scores, bound, bySize.size() > 1, best, methods));
                 }
             }
         }
@@ -90,11 +97,6 @@ record RoutePart(
     @Override
     public Portfolio portfolio() {
         return methods.apply(this);
-    }
-
-    @Override
-    public ScoreMap scores() {
-        return form.scores();
     }
 
     @Override

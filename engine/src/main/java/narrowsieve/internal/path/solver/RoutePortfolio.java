@@ -157,7 +157,7 @@ final class RoutePortfolio {
                 .untilSolved(weighted)
                 .share(record -> isLate(record) ? 0.2 : isLarge && !task.graph().directed() ? 3 : 1)
                 .delay(headStart)
-                .memory(NONE, 40L * n)
+                .needs(NONE, 40L * n)
                 .start(this::rotations);
 
         table.add("annealing", SEARCH, "annealing")
@@ -167,7 +167,7 @@ final class RoutePortfolio {
                         ? 0
                         : (isShort ? 0.5 : 1.5) * (record.hasFaded() ? 0.5 : 1))
                 .delay(50_000 + headStart)
-                .memory(NONE, searchBytes)
+                .needs(NONE, searchBytes)
                 .start(turn -> new RouteAnnealing(goal(turn), run.random("annealing")));
         table.add("windows", SEARCH, "windows")
                 .supports(OPEN_SIZES)
@@ -175,7 +175,7 @@ final class RoutePortfolio {
                 .when(n >= run.pace().shrunk(300))
                 .share(record -> record.state().witness() == null ? 0 : record.hasFaded() ? 0.1 : 2)
                 .delay(50_000_000 + 500L * n)
-                .memory(CACHE, 20L * n)
+                .needs(CACHE, 20L * n)
                 .start(turn -> new WindowSearch(goal(turn), turn.state().memoryBytes(), run));
     }
 

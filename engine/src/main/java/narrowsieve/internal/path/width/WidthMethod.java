@@ -12,7 +12,11 @@ import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.width.Planner;
 import org.jspecify.annotations.Nullable;
 
-/** The dynamic program as a method of the coordinator. It takes the paths of one vertex itself, which have no edge. */
+/**
+ * The dynamic program as a method of the coordinator. It takes the paths of one vertex itself, which have no edge.
+ *
+ * <p>It wins in mazes, meshes and chains of gadgets.
+ */
 public final class WidthMethod implements Subsolver {
 
     private final PathTask task;

@@ -2,6 +2,7 @@ package narrowsieve.internal.pack.solver;
 
 import static narrowsieve.internal.pack.PackTask.ANY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -261,5 +262,23 @@ class WeightedPackingTest {
                 Solo.assertSolves(other, family.floor(), optimum, question::score, 1000, run);
             }
         }
+    }
+
+    /** A sieve could only repeat what the first stage has shown, at the risk of a miss. */
+    @Test
+    void theBestOfTheLargestAsksNoSieve() {
+        Sets table = new Sets(21, Instances.additionTable(7));
+        PackTask task = new PackTask(
+                table,
+                true,
+                null,
+                ANY,
+                new SplittableRandom(1).longs(49, 1, 100).toArray());
+        int[] largest =
+                solve(PackQuestion.of(task.withGains(null)), Method.AUTO).witness();
+        assertTrue(Coordinator.methods(PackQuestion.of(task.withSize(7)), Solo.run(1))
+                .contains("sieve"));
+        assertFalse(Coordinator.methods(PackQuestion.amongLargest(task, largest), Solo.run(1))
+                .contains("sieve"));
     }
 }

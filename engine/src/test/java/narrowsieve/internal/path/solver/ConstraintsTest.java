@@ -37,7 +37,7 @@ class ConstraintsTest {
     private static long count(RouteModel model) {
         try (Run run = Solo.run(1)) {
             RouteQuestion question = RouteQuestion.of(model);
-            return Coordinator.count(question, model.sizes().least(), Coordinator.solve(question, run), null, run)
+            return Coordinator.count(question, 1, Coordinator.solve(question, run), null, run)
                     .count()
                     .longValueExact();
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ import narrowsieve.oracle.PathOracle;
 import narrowsieve.oracle.RouteOracle;
 import narrowsieve.oracle.Runs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RouteQuestionTest {
     private static final int MILLION = 1_000_000;
@@ -166,6 +168,34 @@ class RouteQuestionTest {
         assertEquals(4, cycle.score(new int[] {0, 1, 3, 2}));
         for (int[] wrong : new int[][] {{0}, {0, 1}, {0, 1, 3}, {0, 1, 0, 2}}) {
             assertEquals(Scores.NONE, cycle.score(wrong));
+        }
+    }
+
+    /** The path through the whole ladder is the longest, but not by the size of the graph. */
+    @Test
+    void aResumedRunGivesNoReasonThatHoldsOnlyForWhatWasLeft(@TempDir Path folder) {
+        int[] ends = Instances.grid(2, 15);
+        RouteQuestion question =
+                RouteQuestion.of(new PathTask(Adjacency.of(100, ends, false), false, FREE, FREE, ANY, null));
+        Options options = Options.defaults().withSeed(1).withCheckpoint(folder.resolve("run"));
+        try (Run run = Run.start(options, "", () -> 0)
+                .without(Set.of(
+                        "probe",
+                        "backtracking",
+                        "rotations",
+                        "annealing",
+                        "width",
+                        "cuts",
+                        "clauses",
+                        "opened-cycle",
+                        "sieve"))) {
+            assertEquals(Answer.UNKNOWN, Coordinator.solve(question, run).answer());
+        }
+        try (Run run = Run.start(options, "", () -> 0)) {
+            String reason = Coordinator.solve(question, run).reason();
+            assertTrue(
+                    reason.startsWith("no path has more than 30 vertices") && !reason.contains("size of the graph"),
+                    reason);
         }
     }
 }
