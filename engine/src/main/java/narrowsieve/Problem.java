@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A question about an input. Problems are immutable, and any number of threads may solve one at the same time.
  *
- * <p>A "yes" is never wrong, and its witness is checked against the input. A "no" may come from a randomised sieve, and then carries a bound on the chance that it is
- * wrong. The sieves follow Björklund, Husfeldt, Kaski and Koivisto, <cite>Narrow sieves for parameterized paths and
- * packings</cite> (arXiv:1007.1161).
+ * <p>A "yes" is never wrong, and its witness is checked against the input. A "no" may come from a randomised sieve, and
+ * then carries a bound on the chance that it is wrong. The sieves follow Björklund, Husfeldt, Kaski and Koivisto,
+ * <cite>Narrow sieves for parameterized paths and packings</cite> (arXiv:1007.1161).
  *
  * @param <W> the witness type
  */

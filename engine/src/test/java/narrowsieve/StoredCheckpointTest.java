@@ -25,8 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Files of format version 1, which every release must resume. Never write them again. Those of a sieve alone
- * were cut off late, in the middle of a trial whose sums cancel only if the stored part still means what it did. Those in the folders {@code auto} and {@code 4ca444b} are of {@link DefaultMethodRuns}.
+ * Files of format version 1, which every release must resume. Never write them again. Those of a sieve alone were cut
+ * off late, in the middle of a trial whose sums cancel only if the stored part still means what it did. Those in the
+ * folders {@code auto} and {@code 4ca444b} are of {@link DefaultMethodRuns}.
  */
 class StoredCheckpointTest {
     /** The runs that wrote the finished files asked at least 650 times, or left nothing for a sieve. */

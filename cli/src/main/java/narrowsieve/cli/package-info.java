@@ -1,2 +1,2 @@
-/** The commands: flags and files in, problems to the library, and results out. None of it is a library API. */
+/** The commands and their flags. None of this module is a library API. */
 package narrowsieve.cli;

@@ -25,9 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Replays commands that were recorded from the releases at commits bd26ea7 and 4ca444b. Exit codes and the facts about an instance must be the same.
- * Every other JSON field must keep its shape, and fields may be added. Witnesses, estimates, wording and the search that
- * found an answer may all change.
+ * Replays commands that were recorded from the releases at commits bd26ea7 and 4ca444b. Exit codes and the facts about
+ * an instance must be the same. Every other JSON field must keep its shape, and fields may be added. Witnesses,
+ * estimates, wording and the search that found an answer may all change.
  */
 class ReleasedCommandsTest {
     private static final Path FOLDER = Path.of("src/test/resources/released");

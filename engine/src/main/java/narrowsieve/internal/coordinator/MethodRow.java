@@ -97,7 +97,10 @@ public final class MethodRow {
         return this;
     }
 
-    /** About what its set-up takes, which is a few arrays the size of the part. They are never refused, so that a part always has a method that can settle it. */
+    /**
+     * About what its set-up takes, which is a few arrays the size of the part. They are never refused, so that a part
+     * always has a method that can settle it.
+     */
     public MethodRow memory(MemoryUse use, long bytes) {
         memory = use;
         setUpBytes = bytes;

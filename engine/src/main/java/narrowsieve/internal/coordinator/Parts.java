@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Each part's best solution and bound, and what they come to when joined. Findings come in a part's own scores, and all else is in the whole's. */
+/**
+ * Each part's best solution and bound, and what they come to when joined. Findings come in a part's own scores, and all
+ * else is in the whole's.
+ */
 final class Parts {
     private final Join join;
     private final List<? extends Part> parts;

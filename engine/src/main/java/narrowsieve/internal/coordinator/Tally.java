@@ -5,7 +5,10 @@ import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one part's count, in which the first method to finish wins, or of its listing, which one method must do alone. */
+/**
+ * The state of one part's count, in which the first method to finish wins, or of its listing, which one method must do
+ * alone.
+ */
 final class Tally implements Board {
     private final Part part;
     private final long floor;

@@ -3,7 +3,10 @@ package narrowsieve.internal.graph;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** Finds minimum cuts by shortest augmenting paths. Each search stops at the nearest sink, and takes time only for what it reaches. Whole capacities give exact results. */
+/**
+ * Finds minimum cuts by shortest augmenting paths. Each search stops at the nearest sink, and takes time only for what
+ * it reaches. Whole capacities give exact results.
+ */
 public final class Flow {
     /** An arc that can carry no more than this is full. */
     private static final double ZERO = 1e-6;
@@ -26,8 +29,8 @@ public final class Flow {
     private int pushes;
 
     /**
-     * The arcs out of v are those from {@code starts[v]} up to {@code starts[v + 1]}. Each has a twin that leads back, with the
-     * same capacity. The caller may change the arrays between flows.
+     * The arcs out of v are those from {@code starts[v]} up to {@code starts[v + 1]}. Each has a twin that leads back,
+     * with the same capacity. The caller may change the arrays between flows.
      */
     public Flow(int[] starts, int[] heads, int[] twins) {
         this.starts = starts;

@@ -6,9 +6,9 @@ import narrowsieve.internal.graph.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain form of a question, which the methods take: the paths or cycles of a graph that count as solutions, and their scores. A witness lists the vertices in order, each
- * once. A path has at least one vertex, and only one if its ends are equal. A cycle has at least 3, or 2 if the graph is
- * directed.
+ * The plain form of a question, which the methods take: the paths or cycles of a graph that count as solutions, and
+ * their scores. A witness lists the vertices in order, each once. A path has at least one vertex, and only one if its
+ * ends are equal. A cycle has at least 3, or 2 if the graph is directed.
  *
  * @param from a path's first vertex, or a vertex that a cycle must pass; or {@link #FREE}
  * @param to a path's last vertex, or {@link #FREE}, which it always is for a cycle

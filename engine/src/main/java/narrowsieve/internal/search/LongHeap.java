@@ -2,7 +2,10 @@ package narrowsieve.internal.search;
 
 import java.util.Arrays;
 
-/** A binary heap of numbers, the one with the least key first. Unlike an {@link ItemHeap}, it grows, and may hold a number several times. */
+/**
+ * A binary heap of numbers, the one with the least key first. Unlike an {@link ItemHeap}, it grows, and may hold a
+ * number several times.
+ */
 public final class LongHeap {
     private long[] keys = new long[16];
     private int[] items = new int[16];

@@ -11,7 +11,8 @@ import narrowsieve.internal.path.PathTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A complete search for a Hamiltonian cycle in an undirected graph. It decides edges anywhere in the graph, and so can use the rule that each vertex takes exactly two. On the graphs of a stream it is quicker than clause learning.
+ * A complete search for a Hamiltonian cycle in an undirected graph. It decides edges anywhere in the graph, and so can
+ * use the rule that each vertex takes exactly two. On the graphs of a stream it is quicker than clause learning.
  */
 final class EdgeSearch {
     private static final byte OPEN = 0;
@@ -70,8 +71,8 @@ final class EdgeSearch {
     }
 
     /**
-     * For a graph of 3 or more vertices. Returns a path or cycle through all of them, an empty array if there is none, or null
-     * if the steps ran out.
+     * For a graph of 3 or more vertices. Returns a path or cycle through all of them, an empty array if there is none,
+     * or null if the steps ran out.
      */
     static int @Nullable [] within(long steps, Adjacency graph, boolean cycle, SplittableRandom random) {
         HamiltonianForm form = new HamiltonianForm(new PathTask(graph, cycle, FREE, FREE, graph.vertexCount(), null));

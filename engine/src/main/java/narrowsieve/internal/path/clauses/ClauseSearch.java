@@ -6,7 +6,10 @@ import narrowsieve.internal.coordinator.Subsolver;
 import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
 
-/** Decides whether an undirected graph of three or more vertices has a Hamiltonian cycle, by clause learning. One scores its number of vertices. */
+/**
+ * Decides whether an undirected graph of three or more vertices has a Hamiltonian cycle, by clause learning. One scores
+ * its number of vertices.
+ */
 final class ClauseSearch implements Subsolver {
 
     private static final int RESTART_UNIT = 20;

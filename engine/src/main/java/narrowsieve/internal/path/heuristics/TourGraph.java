@@ -10,7 +10,8 @@ import narrowsieve.internal.path.search.RankedArcs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task's graph as the local search sees it, in which every solution is a cycle, the tour. A path is closed by its {@link Closure}, whose apex is taken to be joined to all vertices without that being stored.
+ * A task's graph as the local search sees it, in which every solution is a cycle, the tour. A path is closed by its
+ * {@link Closure}, whose apex is taken to be joined to all vertices without that being stored.
  */
 final class TourGraph {
     static final int NONE = Closure.NONE;

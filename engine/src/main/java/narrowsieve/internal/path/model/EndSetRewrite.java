@@ -75,8 +75,7 @@ enum EndSetRewrite implements Rewrite {
         int[] starts = model.starts();
         int[] stops = model.stops();
         SizeRange sizes = model.sizes();
-        // Beside a free end, the added vertex alone would be a path. Under gains, only an exact size could rule that
-        // out.
+        // Beside a free end, the added vertex alone would be a path. Under gains, no floor rules that out.
         boolean closesBoth = model.gains() != null && sizes.least() == 1 && sizes.most() >= n;
         int sources = (starts == null ? closesBoth : starts.length > 1) ? 1 : 0;
         int sinks = (stops == null ? closesBoth : stops.length > 1) ? 1 : 0;

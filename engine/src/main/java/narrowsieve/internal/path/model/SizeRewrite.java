@@ -29,7 +29,10 @@ enum SizeRewrite implements Rewrite {
         }
     },
 
-    /** A range that leaves out no large size is as good as none, unless it must keep small solutions from winning by their gains. */
+    /**
+     * A range that leaves out no large size is as good as none, unless it must keep small solutions from winning by
+     * their gains.
+     */
     OPEN_RANGE {
         @Override
         public @Nullable List<Restatement> apply(RouteModel model) {

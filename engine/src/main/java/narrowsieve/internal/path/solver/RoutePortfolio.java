@@ -245,8 +245,7 @@ final class RoutePortfolio {
     private void addClauses() {
         clauses("clauses", "clause learning")
                 .start(turn -> byClauses(task, UnaryOperator.identity(), exact ? Scores.NONE : n - 1));
-        // A Hamiltonian cycle holds a path from every vertex. That refutes nothing, but keeps the cuts that an apex
-        // bridges.
+        // A Hamiltonian cycle holds a path from every vertex. It refutes nothing, but no apex hides small cuts.
         clauses("opened-cycle", "clause learning, for a cycle to open")
                 .when(!task.cycle() && task.to() == FREE)
                 .start(turn -> byClauses(

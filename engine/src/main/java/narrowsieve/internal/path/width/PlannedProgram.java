@@ -12,9 +12,9 @@ import narrowsieve.internal.width.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans and runs the program for a task's solutions of two or more vertices. Planning is worth a fixed share of the best
- * tree's work. That estimate knows nothing of pruning and may be far too high, so the program does not wait for all of that: it starts
- * after a first stretch of planning, and starts again if a much cheaper tree turns up.
+ * Plans and runs the program for a task's solutions of two or more vertices. Planning is worth a fixed share of the
+ * best tree's work. That estimate knows nothing of pruning and may be far too high, so the program does not wait for
+ * all of that: it starts after a first stretch of planning, and starts again if a much cheaper tree turns up.
  */
 final class PlannedProgram {
     static final String TOO_WIDE = "the graph is too wide for the dynamic program";

@@ -1,2 +1,2 @@
-/** Recognises and reads the formats of graphs. */
+/** Recognises the formats of graphs, and reads those that are made of lines. */
 package narrowsieve.internal.formats.graphs;
