@@ -116,6 +116,9 @@ class ReleasedCommandsTest {
             } else if (field.equals("witness")) {
                 assertEquals(
                         before.getAsJsonArray().size(), after.getAsJsonArray().size(), where);
+            } else if (field.equals("errorBound") && command.matches(".*--(heaviest|lightest) .*--plan.*")) {
+                // The release gave the bound of a sieve that ignores weights, which was a wrong result.
+                assertEquals(1, after.getAsDouble(), where);
             } else if (field.equals("errorBound")) {
                 assertTrue(
                         after.getAsDouble() <= (before.getAsDouble() == 0 ? 0 : Math.max(1e-6, before.getAsDouble())),
