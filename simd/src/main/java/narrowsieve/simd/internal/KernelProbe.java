@@ -22,6 +22,8 @@ public final class KernelProbe {
     /** Calls with nothing to do bring the compiler sooner, and leave little garbage. Far more would starve its profile. */
     private static final int EMPTY_CALLS = 64;
 
+    private static final int CLOCK_READINGS = 3;
+
     private static final long REST_NANOS = 100_000;
 
     /** About ten times the usual wait. */
@@ -64,10 +66,16 @@ public final class KernelProbe {
     }
 
     public boolean isCompiled() {
-        // On some machines, reading the clock takes longer than the products.
-        long before = System.nanoTime();
+        // On some machines, reading the clock takes longer than the products, so that time is taken off. It is the
+        // least of several readings, since a pause within a single one would make any kernel look fast.
+        long reading = Long.MAX_VALUE;
         long started = System.nanoTime();
-        return run(1) * MOST_NANOS_FOR_A_TERM * bits * bits > System.nanoTime() - started - (started - before);
+        for (int i = 0; i < CLOCK_READINGS; i++) {
+            long before = started;
+            started = System.nanoTime();
+            reading = Math.min(reading, started - before);
+        }
+        return run(1) * MOST_NANOS_FOR_A_TERM * bits * bits > System.nanoTime() - started - reading;
     }
 
     /**
