@@ -213,6 +213,8 @@
                 <excludes>
                   <exclude>narrowsieve.internal</exclude>
                   <exclude>narrowsieve.simd.internal</exclude>
+                  <!-- Marked public as a member of an interface, but that interface is package-private. -->
+                  <exclude>narrowsieve.Subject$Routes</exclude>
                 </excludes>
                 <ignoreMissingClassesByRegularExpressions>
                   <regex>org\.apache\.spark\..*</regex>
