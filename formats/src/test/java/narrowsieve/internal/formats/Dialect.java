@@ -47,6 +47,7 @@ final class Dialect {
     private final String separator;
     private final boolean quotesWords;
     private final String lineEnd;
+    private final List<Long> rowLines = new ArrayList<>();
 
     Dialect(Random random) {
         this.random = random;
@@ -99,6 +100,7 @@ final class Dialect {
             text.append(corner).append(line(header));
         }
         for (int row = 0; row < rows.size(); row++) {
+            rowLines.add(1 + text.chars().filter(c -> c == '\n').count());
             if (index != Index.NONE) {
                 text.append(quotesWords ? "\"" + (row + 1) + "\"" : Integer.toString(row + 1))
                         .append(separator);
@@ -106,6 +108,11 @@ final class Dialect {
             text.append(line(rows.get(row)));
         }
         return text.toString();
+    }
+
+    /** The line on which each row that was written starts. */
+    List<Long> rowLines() {
+        return rowLines;
     }
 
     private String line(List<String> cells) {

@@ -14,12 +14,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.sets.Families;
+import narrowsieve.internal.formats.sets.FamilyInput;
+import narrowsieve.internal.formats.sets.TupleInput;
 import narrowsieve.internal.formats.text.Source;
 import org.junit.jupiter.api.Test;
 
-/** Random graphs and families, written in random dialects, come back the same or are refused. */
+/** Random graphs and families, written in random dialects, come back the same and with their lines, or are refused. */
 class RoundTripTest {
     private static final int ROUNDS = 2000;
     private static final List<List<String>> END_HEADINGS = List.of(
@@ -53,10 +56,16 @@ class RoundTripTest {
             addExtras(dialect, header, rows, random);
             boolean weighted = !weights.isEmpty() && random.nextBoolean();
             String expected = String.join(" ", edges) + (weighted ? weights : "");
-            check(dialect, dialect.write(header, rows, index(dialect, header)), expected, source -> {
-                GraphInput graph = graph(source, ReadOptions.DETECT.withWeighted(weighted));
-                return edges(graph) + (weighted ? Arrays.toString(graph.edgeWeights()) : "");
-            });
+            check(
+                    dialect,
+                    dialect.write(header, rows, index(dialect, header)),
+                    expected + dialect.rowLines(),
+                    source -> {
+                        GraphInput graph = graph(source, ReadOptions.DETECT.withWeighted(weighted));
+                        return edges(graph)
+                                + (weighted ? Arrays.toString(graph.edgeWeights()) : "")
+                                + lines(graph.rows(), graph.ends().length / 2);
+                    });
         }
         assertSameOrRefused();
     }
@@ -73,6 +82,7 @@ class RoundTripTest {
                 rows.get(rows.size() - 1).set(0, name);
             }
             List<String> edges = new ArrayList<>();
+            List<Integer> rowOfEdge = new ArrayList<>();
             for (int i = 0; i < names.size(); i++) {
                 for (int j = i + 1; j < names.size(); j++) {
                     if (random.nextBoolean()) {
@@ -80,6 +90,7 @@ class RoundTripTest {
                         rows.get(i).set(j + 1, entry);
                         rows.get(j).set(i + 1, entry);
                         edges.add(names.get(i) + "-" + names.get(j));
+                        rowOfEdge.add(i);
                     }
                 }
             }
@@ -87,9 +98,11 @@ class RoundTripTest {
             if (dialect.hasEmptyCells() && random.nextBoolean()) {
                 header.add(0, dialect.pick(List.of("", "", "vertex")));
             }
-            check(dialect, dialect.write(header, rows, Dialect.Index.NONE), String.join(" ", edges) + names, source -> {
+            String text = dialect.write(header, rows, Dialect.Index.NONE);
+            List<Long> lines = rowOfEdge.stream().map(dialect.rowLines()::get).toList();
+            check(dialect, text, String.join(" ", edges) + names + lines, source -> {
                 GraphInput graph = graph(source, ReadOptions.DETECT);
-                return edges(graph) + names(graph.names());
+                return edges(graph) + names(graph.names()) + lines(graph.rows(), graph.ends().length / 2);
             });
         }
         assertSameOrRefused();
@@ -126,12 +139,24 @@ class RoundTripTest {
             check(
                     dialect,
                     dialect.write(header, rows, index(dialect, header)),
-                    expected,
-                    source -> tuples
-                            ? Families.readTuples(source, ReadOptions.DETECT).tuples()
-                            : sets(Families.read(source, ReadOptions.DETECT)));
+                    expected + dialect.rowLines(),
+                    tuples ? RoundTripTest::tuplesAndLines : RoundTripTest::setsAndLines);
         }
         assertSameOrRefused();
+    }
+
+    private static String tuplesAndLines(Source source) throws InputException {
+        TupleInput input = Families.readTuples(source, ReadOptions.DETECT);
+        return input.tuples().toString() + lines(input.rows(), input.tuples().size());
+    }
+
+    private static String setsAndLines(Source source) throws InputException {
+        FamilyInput input = Families.read(source, ReadOptions.DETECT);
+        return sets(input) + lines(input.rows(), input.sets().length);
+    }
+
+    private static List<Long> lines(Rows rows, int count) {
+        return IntStream.range(0, count).mapToObj(rows::line).toList();
     }
 
     /** Each edge after the first joins a vertex that is already an end, in either column. */

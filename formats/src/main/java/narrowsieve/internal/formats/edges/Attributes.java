@@ -119,11 +119,6 @@ public final class Attributes {
         return edges;
     }
 
-    /** Where an edge is, if attributes are wanted; else 0. */
-    public long lineOfEdge(int edge) {
-        return edges.firstLines.getOrDefault(edge, 0L);
-    }
-
     public Owners ofVertices() {
         return vertices;
     }

@@ -13,6 +13,7 @@ import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NameTable;
 import narrowsieve.internal.formats.text.NearNames;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import narrowsieve.internal.formats.text.Weights;
 import org.jspecify.annotations.Nullable;
@@ -24,37 +25,36 @@ public final class EdgeCollector {
     private final BitSet statedArcs = new BitSet();
     private final BitSet statedUndirected = new BitSet();
     private final IntList ends = new IntList();
-
-    /** Each edge's line, kept only while two of them may yet have to be shown to differ. */
-    private @Nullable IntList edgeLines;
+    private final RowLog rows = new RowLog();
 
     private @Nullable Weights edgeWeights;
     private @Nullable Weights vertexWeights;
     private boolean startsWithCounts;
+    private boolean directionKnown;
     private boolean hasArcs;
     private boolean statedParallel;
 
     public EdgeCollector(Lines lines, ReadOptions options) {
         this.lines = lines;
         this.options = options;
-        this.edgeLines = options.weighted() && options.directed() == null ? new IntList() : null;
     }
 
     /** Adds a pair of unstated direction: an edge, or an arc as written if the graph turns out directed. */
-    public void pair(int from, int to) {
-        pair(from, to, lines.number());
-    }
-
     public void pair(int from, int to, long line) {
         ends.add(from);
         ends.add(to);
-        if (edgeLines != null) {
-            edgeLines.add((int) line);
-        }
+        rows.add(line);
     }
 
     /** Adds a pair as often as a matrix's entry says. */
-    public void addCopies(int from, int to, BigDecimal count) throws InputException {
+    public void addCopies(int from, int to, BigDecimal count, long line) throws InputException {
+        for (int left = copies(count); left > 0; left--) {
+            pair(from, to, line);
+        }
+    }
+
+    /** An entry as a number of edges to add. */
+    int copies(BigDecimal count) throws InputException {
         if (!isCount(count)) {
             throw lines.errorAt(
                     0,
@@ -63,9 +63,7 @@ public final class EdgeCollector {
         }
         long copies = count.min(BigDecimal.valueOf(Integer.MAX_VALUE)).longValue();
         Limits.records(lines, count() + copies, "edges");
-        for (long copy = 0; copy < copies; copy++) {
-            pair(from, to);
-        }
+        return (int) copies;
     }
 
     public static boolean isCount(BigDecimal value) {
@@ -79,7 +77,7 @@ public final class EdgeCollector {
 
     /** Says that the file has spoken on its direction, so that a pair listed both ways is a repeat, or two arcs. */
     public void knowDirection() {
-        edgeLines = null;
+        directionKnown = true;
     }
 
     /** Whether the pairs are read as edges only because nothing says otherwise. */
@@ -87,25 +85,25 @@ public final class EdgeCollector {
         return needsDirection() && !hasArcs && statedUndirected.isEmpty();
     }
 
-    public void arc(int from, int to) {
+    public void arc(int from, int to, long line) {
         knowDirection();
         hasArcs = true;
         statedArcs.set(count());
-        pair(from, to);
+        pair(from, to, line);
     }
 
     /** Adds an edge that the file states to be undirected: two arcs if the graph turns out directed. */
-    public void edge(int from, int to) {
+    public void edge(int from, int to, long line) {
         knowDirection();
         statedUndirected.set(count());
-        pair(from, to);
+        pair(from, to, line);
     }
 
-    public void add(int from, int to, boolean directed) {
+    public void add(int from, int to, boolean directed, long line) {
         if (directed) {
-            arc(from, to);
+            arc(from, to, line);
         } else {
-            edge(from, to);
+            edge(from, to, line);
         }
     }
 
@@ -153,6 +151,11 @@ public final class EdgeCollector {
         return ends;
     }
 
+    /** The lines and names by edge number. */
+    public RowLog rows() {
+        return rows;
+    }
+
     /** The weights by edge number. */
     public Weights edgeWeights() {
         if (edgeWeights == null) {
@@ -185,8 +188,8 @@ public final class EdgeCollector {
         if (options.weighted() && onEdges == null && onVertices == null) {
             throw Weights.absent(lines, "");
         }
-        if (onEdges != null && edgeLines != null && !statedParallel) {
-            refuseUneven(names, onEdges, edgeLines);
+        if (onEdges != null && options.weighted() && options.directed() == null && !directionKnown && !statedParallel) {
+            refuseUneven(names, onEdges);
         }
         if (onEdges != null && onVertices != null) {
             lines.note("added the weights of edges and vertices; --weight edges or --weight vertices takes one kind");
@@ -205,18 +208,27 @@ public final class EdgeCollector {
         Boolean multigraph = options.multigraph();
         boolean parallel = multigraph != null ? multigraph : statedParallel;
         return new GraphInput(
-                names, ends.toArray(), directed, parallel, onEdges, onVertices, format, line, lines.takeNotes());
+                names,
+                ends.toArray(),
+                directed,
+                parallel,
+                onEdges,
+                onVertices,
+                rows.finish(),
+                format,
+                line,
+                lines.takeNotes());
     }
 
-    private void refuseUneven(Names names, BigDecimal[] weights, IntList linesOfEdges) throws InputException {
+    private void refuseUneven(Names names, BigDecimal[] weights) throws InputException {
         int[] pair = Symmetry.unevenPair(ends, weights, startsWithCounts ? 1 : 0);
         if (pair.length > 0) {
             throw uneven(
                     lines,
-                    linesOfEdges.get(pair[1]),
+                    rows.line(pair[1]),
                     Text.quote(names.name(ends.get(2 * pair[1]))) + " to "
                             + Text.quote(names.name(ends.get(2 * pair[1] + 1))) + " weighs " + weights[pair[1]]
-                            + ", and the other way " + weights[pair[0]] + " on line " + linesOfEdges.get(pair[0]));
+                            + ", and the other way " + weights[pair[0]] + " on line " + rows.line(pair[0]));
         }
     }
 
@@ -236,7 +248,8 @@ public final class EdgeCollector {
                 if (all != null) {
                     all[count()] = all[i];
                 }
-                pair(ends.get(2 * i + 1), ends.get(2 * i));
+                pair(ends.get(2 * i + 1), ends.get(2 * i), rows.line(i));
+                rows.nameLast(rows.name(i));
             }
         }
         return all == null ? null : Arrays.copyOf(all, count());

@@ -6,14 +6,39 @@ import java.util.BitSet;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.text.IntList;
 import narrowsieve.internal.formats.text.Lines;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of a sparse matrix, whose repeats add up. They are weights, or numbers of parallel edges. */
 public final class Entries {
     private final Lines lines;
     private final Weights read;
+    private final RowLog partLines = new RowLog();
     private IntList ends = new IntList();
     private BigDecimal[] values = new BigDecimal[0];
+
+    /** Null unless some entries are sums. */
+    private @Nullable Parts parts;
+
+    /** The entries as the file has them, before they are added up. */
+    private static final class Parts {
+        final BigDecimal[] values;
+
+        /** The first part of each sum. */
+        final IntList first = new IntList();
+
+        /** Links the parts of a sum in a ring: each to the one before it, and the first to the last. */
+        final int[] before;
+
+        Parts(BigDecimal[] values) {
+            this.values = values.clone();
+            this.before = new int[values.length];
+            for (int part = 0; part < before.length; part++) {
+                before[part] = part;
+            }
+        }
+    }
 
     public Entries(Lines lines) {
         this.lines = lines;
@@ -21,9 +46,10 @@ public final class Entries {
     }
 
     /** Returns the entry's number among the {@link #values}. */
-    public int add(int row, int column) {
+    public int add(int row, int column, long line) {
         ends.add(row);
         ends.add(column);
+        partLines.add(line);
         return ends.size() / 2 - 1;
     }
 
@@ -35,20 +61,26 @@ public final class Entries {
     public int addUp() throws InputException {
         values = read.toArray(ends.size() / 2, null);
         IntList repeats = Repeats.find(ends, true, 0);
-        BitSet added = new BitSet();
-        for (int i = 0; i < repeats.size(); i += 2) {
-            values[repeats.get(i)] = values[repeats.get(i)].add(values[repeats.get(i + 1)]);
-            added.set(repeats.get(i + 1));
+        if (repeats.size() > 0) {
+            merge(repeats);
         }
-        if (!added.isEmpty()) {
-            remove(added);
-        }
-        return added.cardinality();
+        return repeats.size() / 2;
     }
 
-    private void remove(BitSet entries) {
+    private void merge(IntList repeats) {
+        parts = new Parts(values);
+        BitSet added = new BitSet();
+        for (int i = 0; i < repeats.size(); i += 2) {
+            int first = repeats.get(i);
+            int repeat = repeats.get(i + 1);
+            values[first] = values[first].add(values[repeat]);
+            parts.before[repeat] = parts.before[first];
+            parts.before[first] = repeat;
+            added.set(repeat);
+        }
         IntList left = new IntList();
-        for (int entry = entries.nextClearBit(0); entry < values.length; entry = entries.nextClearBit(entry + 1)) {
+        for (int entry = added.nextClearBit(0); entry < values.length; entry = added.nextClearBit(entry + 1)) {
+            parts.first.add(entry);
             values[left.size() / 2] = values[entry];
             left.add(ends.get(2 * entry));
             left.add(ends.get(2 * entry + 1));
@@ -72,7 +104,10 @@ public final class Entries {
     public void addAsWeights(EdgeCollector edges) {
         for (int entry = 0; entry < values.length; entry++) {
             edges.edgeWeights().set(edges.count(), values[entry]);
-            edges.pair(ends.get(2 * entry), ends.get(2 * entry + 1));
+            edges.pair(
+                    ends.get(2 * entry),
+                    ends.get(2 * entry + 1),
+                    partLines.line(parts == null ? entry : parts.first.get(entry)));
         }
     }
 
@@ -81,7 +116,7 @@ public final class Entries {
         boolean symmetric = Symmetry.isSymmetric(vertices, ends, values);
         for (int entry = 0; entry < values.length; entry++) {
             if (!symmetric || ends.get(2 * entry) <= ends.get(2 * entry + 1)) {
-                edges.addCopies(ends.get(2 * entry), ends.get(2 * entry + 1), values[entry]);
+                addCopies(edges, entry, values[entry]);
             }
         }
     }
@@ -89,7 +124,24 @@ public final class Entries {
     /** For changes that add and remove edges: those that were added more often are left. */
     public void addPositive(EdgeCollector edges) throws InputException {
         for (int entry = 0; entry < values.length; entry++) {
-            edges.addCopies(ends.get(2 * entry), ends.get(2 * entry + 1), values[entry].max(BigDecimal.ZERO));
+            addCopies(edges, entry, values[entry].max(BigDecimal.ZERO));
+        }
+    }
+
+    /** Each copy has the line that added it. The latest come first, since removals take the earliest away. */
+    private void addCopies(EdgeCollector edges, int entry, BigDecimal count) throws InputException {
+        int from = ends.get(2 * entry);
+        int to = ends.get(2 * entry + 1);
+        if (parts == null) {
+            edges.addCopies(from, to, count, partLines.line(entry));
+            return;
+        }
+        int part = parts.first.get(entry);
+        for (int left = edges.copies(count); left > 0; ) {
+            part = parts.before[part];
+            for (double own = parts.values[part].doubleValue(); own > 0 && left > 0; own--, left--) {
+                edges.pair(from, to, partLines.line(part));
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.Names;
+import narrowsieve.internal.formats.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param parallel whether a repeated edge is a parallel edge, as the file or a flag states; else it is the same edge
  * @param edgeWeights one for each edge, or null if none were asked for or the file has them only on vertices
  * @param vertexWeights one for each vertex, or null likewise
+ * @param rows the line and name of each edge
  * @param format the format that was read
  * @param line the graph's line in a collection such as graph6, else 0
  * @param notes what was ignored or assumed
@@ -27,6 +29,7 @@ public record GraphInput(
         boolean parallel,
         BigDecimal @Nullable [] edgeWeights,
         BigDecimal @Nullable [] vertexWeights,
+        Rows rows,
         Format format,
         long line,
         List<String> notes) {}

@@ -68,7 +68,7 @@ final class AdjacencyMatrixReader implements PlainGraphs.Reading {
         }
         IntList places = grid.places();
         for (int i = 0; i < grid.values().length; i++) {
-            add(places.get(2 * i), grid.rowLabels().size() + places.get(2 * i + 1), grid.values()[i]);
+            add(places.get(2 * i), grid.rowLabels().size() + places.get(2 * i + 1), grid.values()[i], grid.line(i));
         }
         return edges.build(sides.names(lines, "row", "column"), Format.MATRIX);
     }
@@ -110,7 +110,7 @@ final class AdjacencyMatrixReader implements PlainGraphs.Reading {
                         .settle(lines, 0, "all entries lie on one side of the diagonal, and");
         for (int i = 0; i < weights.length; i++) {
             if (!symmetric || arcs.get(2 * i) <= arcs.get(2 * i + 1)) {
-                add(arcs.get(2 * i), arcs.get(2 * i + 1), weights[i]);
+                add(arcs.get(2 * i), arcs.get(2 * i + 1), weights[i], grid.line(i));
             }
         }
         if (directed || symmetric) {
@@ -150,9 +150,9 @@ final class AdjacencyMatrixReader implements PlainGraphs.Reading {
     }
 
     /** Under --multigraph an entry is a number of parallel edges. */
-    private void add(int from, int to, BigDecimal value) throws InputException {
+    private void add(int from, int to, BigDecimal value, long line) throws InputException {
         if (Boolean.TRUE.equals(options.multigraph())) {
-            edges.addCopies(from, to, value);
+            edges.addCopies(from, to, value, line);
             return;
         }
         if (options.weighted()) {
@@ -163,6 +163,6 @@ final class AdjacencyMatrixReader implements PlainGraphs.Reading {
                             ? "; for 'color', --multigraph reads an entry as that many edges"
                             : ""));
         }
-        edges.pair(from, to);
+        edges.pair(from, to, line);
     }
 }

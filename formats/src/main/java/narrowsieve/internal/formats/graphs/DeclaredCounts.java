@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
+import narrowsieve.internal.formats.Rows;
 import narrowsieve.internal.formats.edges.EdgeCollector;
 import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.tables.CountRow;
@@ -17,6 +18,7 @@ import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NameTable;
 import narrowsieve.internal.formats.text.NumberedNames;
 import narrowsieve.internal.formats.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Holds an edge list against counts that it declares, in a first row {@code n m} or in a comment. */
 final class DeclaredCounts {
@@ -265,8 +267,26 @@ final class DeclaredCounts {
                 graph.parallel(),
                 weights == null ? null : Arrays.copyOfRange(weights, skipped, weights.length),
                 null,
+                skipped == 0 ? graph.rows() : new LaterRows(graph.rows(), skipped),
                 graph.format(),
                 0,
                 List.copyOf(notes));
+    }
+
+    private record LaterRows(Rows all, int skipped) implements Rows {
+        @Override
+        public long line(int index) {
+            return all.line(index + skipped);
+        }
+
+        @Override
+        public @Nullable String name(int index) {
+            return all.name(index + skipped);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return all.isEmpty();
+        }
     }
 }

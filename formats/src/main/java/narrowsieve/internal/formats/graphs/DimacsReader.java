@@ -117,7 +117,7 @@ public final class DimacsReader {
     }
 
     private void readEdge() throws InputException {
-        edges.pair(lines.index("a vertex", vertices), lines.index("a vertex", vertices));
+        edges.pair(lines.index("a vertex", vertices), lines.index("a vertex", vertices), lines.number());
         if (weights.edges()) {
             // Positions count from the first end, as in an edge list.
             for (int position = 3; position < weights.position(); position++) {

@@ -85,15 +85,15 @@ final class DirectionColumn {
             known.put(value, way);
         }
         switch (way) {
-            case FORWARD -> edges.arc(from, to);
-            case BACKWARD -> edges.arc(to, from);
-            case BOTH -> edges.edge(from, to);
+            case FORWARD -> edges.arc(from, to, table.line());
+            case BACKWARD -> edges.arc(to, from, table.line());
+            case BOTH -> edges.edge(from, to, table.line());
             case UNKNOWN -> {
                 if (edges.needsDirection()) {
                     throw table.error("expected a direction in column " + table.describe(column) + ", found "
                             + Text.quote(value) + "; give --directed or --undirected");
                 }
-                edges.pair(from, to);
+                edges.pair(from, to, table.line());
             }
         }
     }

@@ -13,6 +13,7 @@ import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.tables.Cells;
 import narrowsieve.internal.formats.tables.ColumnValues;
 import narrowsieve.internal.formats.tables.EndNames;
+import narrowsieve.internal.formats.tables.NameColumn;
 import narrowsieve.internal.formats.tables.Row;
 import narrowsieve.internal.formats.tables.Table;
 import narrowsieve.internal.formats.text.Limits;
@@ -38,6 +39,10 @@ final class EdgeListReader implements PlainGraphs.Reading {
     private final int parent;
 
     private final @Nullable EdgeWeightCells weights;
+
+    /** The column that names the edges, or -1. */
+    private final int label;
+
     private final NameCells names;
     private final TableVertices vertices;
     private final VertexRows vertexRows;
@@ -82,6 +87,11 @@ final class EdgeListReader implements PlainGraphs.Reading {
         }
         this.weights = options.weighted() ? new EdgeWeightCells(lines, options, table, taken, konect != null) : null;
         this.counts = dynamic || (konect != null && konect.countsEdges(options)) ? new Entries(lines) : null;
+        taken.set(weights == null ? source : weights.column());
+        this.label = counts == null ? NameColumn.find(table, taken) : -1;
+        if (label >= 0) {
+            table.assign(label, "name of the edge");
+        }
         boolean shown = (konect != null && konect.hasTwoSides())
                 || (TwoSides.areShownBy(table.heading(source), table.heading(target))
                         && table.values(source).isNumeric()
@@ -146,7 +156,7 @@ final class EdgeListReader implements PlainGraphs.Reading {
     }
 
     private void readRows(boolean mayHaveCounts) throws InputException {
-        int used = 2 + (direction == null ? 0 : 1) + (weights == null && counts == null ? 0 : 1);
+        int used = 2 + (direction == null ? 0 : 1) + (weights == null && counts == null ? 0 : 1) + (label < 0 ? 0 : 1);
         // An unquoted 1,250 makes a row too long, and would leave it the weight 1.
         boolean checksWidth = (options.format() == null && options.columns().isEmpty())
                 || (weights != null && !options.takesNamesAsWritten() && widths.areHeaded());
@@ -178,6 +188,9 @@ final class EdgeListReader implements PlainGraphs.Reading {
         }
         if (weights != null) {
             lines.note("took the weights from " + weights.describe());
+        }
+        if (label >= 0) {
+            lines.note("took the names of the edges from column " + table.describe(label));
         }
         if (alone > 0) {
             lines.note("read " + Text.count(alone, "row") + " without a " + (parent >= 0 ? "parent" : "second end")
@@ -232,10 +245,11 @@ final class EdgeListReader implements PlainGraphs.Reading {
         if (counts != null) {
             Objects.requireNonNull(konect).count(table, counts, from, to);
         } else if (direction == null) {
-            edges.pair(from, to);
+            edges.pair(from, to, table.line());
         } else {
             direction.addEdge(table, edges, from, to);
         }
+        cells.putName(label, edges.rows());
     }
 
     private void refuseVertexRows(int vertexCount) throws InputException {

@@ -59,6 +59,10 @@ final class EdgeWeightCells {
         return attributes.chooseForEdges();
     }
 
+    int column() {
+        return column;
+    }
+
     /** For a note. */
     String describe() {
         return key != null ? "the key " + Text.quote(key) : "column " + table.describe(column);

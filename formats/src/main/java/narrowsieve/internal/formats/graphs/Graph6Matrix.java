@@ -155,7 +155,7 @@ final class Graph6Matrix {
                     major++;
                 }
                 int minor = (int) (bit - majorStart);
-                edges.pair(square ? major : minor, square ? minor : major);
+                edges.pair(square ? major : minor, square ? minor : major, 0);
             }
         }
     }

@@ -66,7 +66,7 @@ final class Konect {
     /** Adds the table's current row to the numbers of edges between pairs. */
     void count(Table table, Entries entries, int from, int to) throws InputException {
         boolean turned = !format.equals("asym") && to < from;
-        int entry = entries.add(turned ? to : from, turned ? from : to);
+        int entry = entries.add(turned ? to : from, turned ? from : to, table.line());
         String cell = table.cells().get(2);
         if (isDynamic() && !Text.isOneOf(cell, "1 +1 -1")) {
             throw table.error("in KONECT's dynamic networks the third column is +1 or -1, not " + Text.quote(cell));

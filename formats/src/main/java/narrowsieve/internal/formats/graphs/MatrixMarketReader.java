@@ -135,12 +135,12 @@ final class MatrixMarketReader {
             nonZero |= lines.skipNumber("a value");
         }
         if (entries == null && (nonZero || zeroIsEdge)) {
-            edges.pair(row, column);
+            edges.pair(row, column, lines.number());
         } else if (entries != null && values == 0) {
-            entries.values().set(entries.add(row, column), BigDecimal.ONE);
+            entries.values().set(entries.add(row, column, lines.number()), BigDecimal.ONE);
         } else if (entries != null && (nonZero || zeroIsEdge)) {
             lines.position = start;
-            entries.values().read(entries.add(row, column));
+            entries.values().read(entries.add(row, column, lines.number()));
         }
         lines.expectEnd();
         return nonZero;

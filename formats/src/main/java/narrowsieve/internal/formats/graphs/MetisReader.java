@@ -12,6 +12,7 @@ import narrowsieve.internal.formats.text.IntList;
 import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NumberedNames;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import narrowsieve.internal.formats.text.Weights;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,7 @@ public final class MetisReader {
         EdgeCollector edges = new EdgeCollector(lines, options);
         Weights arcWeights = new Weights(lines, "edge");
         IntList arcs = new IntList();
+        RowLog lists = new RowLog();
         int vertex = 0;
         while (vertex < vertices && lines.next()) {
             if (lines.hasWord() && lines.peek() == '%') {
@@ -76,6 +78,7 @@ public final class MetisReader {
                     lines.skipNumber("an edge weight");
                 }
             }
+            lists.add(lines.number());
             vertex++;
         }
         boolean complete = arcs.size() == 4L * promised;
@@ -95,7 +98,7 @@ public final class MetisReader {
         if (code != 0 && !options.weighted()) {
             lines.note(WeightChoice.IGNORED);
         }
-        joinArcs(lines, edges, vertices, arcs, weighted ? arcWeights.toArray(arcs.size() / 2, null) : null);
+        joinArcs(lines, edges, vertices, arcs, lists, weighted ? arcWeights.toArray(arcs.size() / 2, null) : null);
         return edges.build(new NumberedNames(1, vertices), Format.METIS);
     }
 
@@ -110,7 +113,7 @@ public final class MetisReader {
     }
 
     private static void joinArcs(
-            Lines lines, EdgeCollector edges, int vertices, IntList arcs, BigDecimal @Nullable [] weights)
+            Lines lines, EdgeCollector edges, int vertices, IntList arcs, RowLog lists, BigDecimal @Nullable [] weights)
             throws InputException {
         int oneWay = Symmetry.oneWayArc(vertices, arcs);
         if (oneWay >= 0) {
@@ -132,7 +135,7 @@ public final class MetisReader {
                 if (weights != null) {
                     edges.edgeWeights().set(edges.count(), weights[i / 2]);
                 }
-                edges.edge(arcs.get(i), arcs.get(i + 1));
+                edges.edge(arcs.get(i), arcs.get(i + 1), lists.line(arcs.get(i)));
             }
         }
     }

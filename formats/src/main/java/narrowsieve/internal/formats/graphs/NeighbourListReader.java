@@ -104,10 +104,10 @@ final class NeighbourListReader implements PlainGraphs.Reading {
             }
             for (int neighbour : vertices.all(cell, 1)) {
                 switch (type) {
-                    case "->" -> edges.arc(vertex, neighbour);
-                    case "<-" -> edges.arc(neighbour, vertex);
-                    case "--", "<->" -> edges.edge(vertex, neighbour);
-                    default -> edges.pair(vertex, neighbour);
+                    case "->" -> edges.arc(vertex, neighbour, table.line());
+                    case "<-" -> edges.arc(neighbour, vertex, table.line());
+                    case "--", "<->" -> edges.edge(vertex, neighbour, table.line());
+                    default -> edges.pair(vertex, neighbour, table.line());
                 }
             }
         }
@@ -133,7 +133,7 @@ final class NeighbourListReader implements PlainGraphs.Reading {
         EdgeCollector halved = new EdgeCollector(lines, options);
         for (int i = 0; i < arcs.size(); i += 2) {
             if (arcs.get(i) <= arcs.get(i + 1)) {
-                halved.edge(arcs.get(i), arcs.get(i + 1));
+                halved.edge(arcs.get(i), arcs.get(i + 1), edges.rows().line(i / 2));
             }
         }
         return halved;

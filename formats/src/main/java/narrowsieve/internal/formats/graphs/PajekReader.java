@@ -189,7 +189,7 @@ final class PajekReader {
         } else {
             lines.position = start;
         }
-        edges.add(end(), end(), directed);
+        edges.add(end(), end(), directed, lines.number());
         // Without a value, the words that say how to draw the line follow at once.
         boolean valued = lines.hasWord()
                 && (Text.isDigit(lines.peek())
@@ -213,7 +213,7 @@ final class PajekReader {
     private void readList(boolean directed) throws InputException {
         int from = end();
         while (lines.hasWord()) {
-            edges.add(from, end(), directed);
+            edges.add(from, end(), directed, lines.number());
         }
     }
 
@@ -231,13 +231,13 @@ final class PajekReader {
                 boolean isEdge = lines.skipNumber("a matrix entry");
                 if (isEdge && counts != null) {
                     lines.position = start;
-                    counts.values().read(counts.add(row, column));
+                    counts.values().read(counts.add(row, column, lines.number()));
                 } else if (isEdge) {
                     if (weights.edges()) {
                         lines.position = start;
                         edges.edgeWeights().read(edges.count());
                     }
-                    edges.add(row, column, firstMode == 0);
+                    edges.add(row, column, firstMode == 0, lines.number());
                 }
             }
         }

@@ -113,7 +113,7 @@ final class PrefLibReader {
         if (weighted) {
             edges.edgeWeights().set(edges.count(), cells.get(2), lines.number());
         }
-        edges.pair(vertex(cells.get(0), first), vertex(cells.get(1), first));
+        edges.pair(vertex(cells.get(0), first), vertex(cells.get(1), first), lines.number());
     }
 
     private int vertex(String text, int first) throws InputException {

@@ -68,7 +68,7 @@ final class Sparse6Edges {
 
     void list(EdgeCollector edges) {
         for (int i = 0; i < endCount; i += 2) {
-            edges.pair(ends[i], ends[i + 1]);
+            edges.pair(ends[i], ends[i + 1], 0);
         }
     }
 }

@@ -35,7 +35,7 @@ final class TgfReader {
             if (!lines.hasWord()) {
                 throw lines.expected("the second end of an edge");
             }
-            edges.pair(from, nodes.mention(lines.word(), lines.number()));
+            edges.pair(from, nodes.mention(lines.word(), lines.number()), lines.number());
             if (weighted) {
                 edges.edgeWeights().set(edges.count() - 1, lines.rest(), lines.number());
             } else if (lines.hasWord()) {

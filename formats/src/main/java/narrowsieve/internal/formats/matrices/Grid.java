@@ -98,6 +98,11 @@ public final class Grid {
         return places;
     }
 
+    /** The line of an entry's row. */
+    public long line(int entry) {
+        return rowLines.get(places.get(2 * entry));
+    }
+
     public BigDecimal[] values() {
         return values;
     }
@@ -181,10 +186,7 @@ public final class Grid {
             throw new Rivals<Boolean>()
                     .add(true, "a weight", sparse ? "--missing 0" : "--no-missing")
                     .add(false, "a missing value", "--missing -1")
-                    .refusal(
-                            lines,
-                            rowLines.get(places.get(2 * found)),
-                            "the -1 " + place(places.get(2 * found), places.get(2 * found + 1)));
+                    .refusal(lines, line(found), "the -1 " + place(places.get(2 * found), places.get(2 * found + 1)));
         }
     }
 

@@ -143,6 +143,12 @@ public final class Matrix {
         return offset > 0;
     }
 
+    /** Whether the rows have labels other than the running count that R and pandas write under no heading. */
+    public boolean hasRowNames() {
+        boolean unheaded = header.isEmpty() || ColumnNames.isUnnamed(header.get(labelCell));
+        return hasRowLabels() && !(unheaded && new ColumnValues(body, labelCell).isCounting());
+    }
+
     /** Whether the rows have labels, of which the first could be no entry. */
     public boolean hasWordLabels() {
         return hasRowLabels() && !isEntry(sampledLabel(0));

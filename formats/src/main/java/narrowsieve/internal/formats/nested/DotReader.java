@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class DotReader {
     /** What stands on one side of an edge: a subgraph, or else some nodes. */
     private static final class Operand {
+        final long line;
         final @Nullable DotSubgraph subgraph;
         final int[] listed;
 
-        Operand(@Nullable DotSubgraph subgraph, int... listed) {
+        Operand(long line, @Nullable DotSubgraph subgraph, int... listed) {
+            this.line = line;
             this.subgraph = subgraph;
             this.listed = listed;
         }
@@ -46,7 +48,7 @@ public final class DotReader {
     /** The edges that a later statement may name again: by their ends in a strict graph, and else by a key too. */
     private final Map<String, Integer> known = new HashMap<>();
 
-    /** The operands so far of the statement in which each open subgraph stands, innermost first. */
+    /** The operands so far of the statement in which each open subgraph stands, up to that subgraph, innermost first. */
     private final Deque<List<Operand>> interrupted = new ArrayDeque<>();
 
     private List<Operand> operands = new ArrayList<>();
@@ -89,10 +91,9 @@ public final class DotReader {
         if (tokens.is(DotTokens.END)) {
             throw tokens.expected("'}'");
         } else if (tokens.accept('}')) {
-            Operand closed = new Operand(scope);
             scope = scope.close();
             operands = interrupted.pop();
-            continueStatement(closed);
+            continueStatement(operands.remove(operands.size() - 1));
         } else if (tokens.isKeyword("node") || tokens.isKeyword("edge") || tokens.isKeyword("graph")) {
             String kind = Text.lower(tokens.id());
             if (!tokens.is('[')) {
@@ -129,12 +130,13 @@ public final class DotReader {
             set(attributes.ofVertices(), operand.listed[i], given);
         }
         for (int i = 1; i < operands.size(); i++) {
-            join(operands.get(i - 1).nodes(), operands.get(i).nodes(), given);
+            join(operands.get(i - 1).nodes(), operands.get(i).nodes(), given, operands.get(i - 1).line);
         }
         operands.clear();
     }
 
     private boolean opensSubgraph() throws InputException {
+        long line = tokens.line();
         boolean keyword = tokens.acceptKeyword("subgraph");
         if (!keyword && !tokens.is('{')) {
             return false;
@@ -142,15 +144,17 @@ public final class DotReader {
         scope = scope.open(tokens.is(DotTokens.ID) ? tokens.id() : null);
         Limits.nesting(lines, interrupted.size() + 1);
         tokens.expect('{');
+        operands.add(new Operand(line, scope));
         interrupted.push(operands);
         operands = new ArrayList<>();
         return true;
     }
 
     private Operand readNodes(String first) throws InputException {
+        long line = tokens.previousLine();
         int node = mention(first);
         if (!tokens.is(':') && !tokens.is(',')) {
-            return new Operand(null, node);
+            return new Operand(line, null, node);
         }
         IntList nodes = new IntList();
         nodes.add(node);
@@ -163,7 +167,7 @@ public final class DotReader {
                 lines.note("ignored ports");
             }
         }
-        return new Operand(null, nodes.toArray());
+        return new Operand(line, null, nodes.toArray());
     }
 
     private int mention(String name) {
@@ -199,7 +203,7 @@ public final class DotReader {
         return given;
     }
 
-    private void join(int[] tails, int[] heads, Map<String, String> given) throws InputException {
+    private void join(int[] tails, int[] heads, Map<String, String> given, long line) throws InputException {
         Limits.records(lines, edges.count() + (long) tails.length * heads.length, "edges");
         // Without weights, the repeats in a strict graph are dropped as any others are.
         String key = strict ? (attributes.areWanted() ? "" : null) : given.get("key");
@@ -211,7 +215,7 @@ public final class DotReader {
                                 (directed || from < to ? from + " " + to : to + " " + from) + " " + key, edges.count());
                 int edge = earlier == null ? edges.count() : earlier;
                 if (earlier == null) {
-                    edges.pair(from, to);
+                    edges.pair(from, to, line);
                 } else {
                     lines.note("read a repeat of an edge" + (strict ? " in a strict graph" : " and its key")
                             + " as the same edge");

@@ -28,6 +28,11 @@ final class DotTokens {
         advance();
     }
 
+    /** The line of the token that comes next. */
+    long line() {
+        return line;
+    }
+
     /** The line of the last token that was accepted. */
     long previousLine() {
         return previousLine;

@@ -130,7 +130,8 @@ final class GexfReader implements XmlGraph.Dialect {
             throw xml.error("expected the edge's type to be directed, undirected or mutual, found " + Text.quote(type));
         }
         open(EDGE, attributes.ofEdges(), edges.count());
-        edges.add(from, to, type.equals("directed"));
+        edges.add(from, to, type.equals("directed"), xml.firstLine());
+        edges.rows().nameLast(xml.attribute("id"));
         for (String name : List.of("weight", "label")) {
             String value = xml.attribute(name);
             if (value != null) {

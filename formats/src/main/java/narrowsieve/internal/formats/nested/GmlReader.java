@@ -94,10 +94,11 @@ public final class GmlReader {
         keep(attributes.ofEdges(), edges.count(), fields, line);
         String directed = Text.lower(fields.getOrDefault("directed", ""));
         if (Text.isOneOf(directed, "0 no false 1 yes true")) {
-            edges.add(from, to, Text.isOneOf(directed, "1 yes true"));
+            edges.add(from, to, Text.isOneOf(directed, "1 yes true"), line);
         } else {
-            edges.pair(from, to);
+            edges.pair(from, to, line);
         }
+        edges.rows().nameLast(GmlEntities.decode(fields.getOrDefault("id", "")));
     }
 
     private void keep(Attributes.Owners owners, int owner, Map<String, String> fields, long line) {
@@ -112,7 +113,7 @@ public final class GmlReader {
     }
 
     /**
-     * Reads a list, and keeps the values of three keys, or of all if weights are wanted. Keys are case-sensitive, so
+     * Reads a list, and keeps the values of three keys and of 'id', or of all if weights are wanted. Keys are case-sensitive, so
      * 'Label' stands for 'label' only where that is absent.
      */
     private Map<String, String> fields(String first, String second, String third) throws InputException {
@@ -126,13 +127,14 @@ public final class GmlReader {
             if (key.equals("node") || key.equals("edge")) {
                 throw lines.error("expected ']' before the next " + key);
             }
-            if (!structural) {
+            boolean used = structural || key.equals("id");
+            if (!used) {
                 attributes.noteIgnored();
             }
-            if (peek() == '[' || !(structural || attributes.areWanted())) {
+            if (peek() == '[' || !(used || attributes.areWanted())) {
                 skipValue(2);
             } else if (fields.put(key, scalar()) != null) {
-                if (Text.isOneOf(key, "id source target")) {
+                if ((structural || attributes.areWanted()) && Text.isOneOf(key, "id source target")) {
                     throw lines.error(Text.quote(key) + " is given twice");
                 }
                 // NetworkX writes a list as a repeated key, and a list is neither a name nor a weight.

@@ -158,11 +158,12 @@ final class GraphMlReader implements XmlGraph.Dialect {
             if (!Text.isOneOf(Text.lower(directed), "true false 1 0")) {
                 throw xml.error("expected directed to be 'true' or 'false', found " + Text.quote(directed));
             }
-            edges.add(from, to, Text.isOneOf(Text.lower(directed), "true 1"));
+            edges.add(from, to, Text.isOneOf(Text.lower(directed), "true 1"), xml.firstLine());
         } else if (edgeDefault == null || edgeDefault.isEmpty()) {
-            edges.pair(from, to);
+            edges.pair(from, to, xml.firstLine());
         } else {
-            edges.add(from, to, edgeDefault.equals("directed"));
+            edges.add(from, to, edgeDefault.equals("directed"), xml.firstLine());
         }
+        edges.rows().nameLast(xml.attribute("id"));
     }
 }

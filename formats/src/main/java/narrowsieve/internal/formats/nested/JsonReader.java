@@ -25,6 +25,7 @@ import narrowsieve.internal.formats.edges.NamesWithAliases;
 import narrowsieve.internal.formats.text.IntList;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NameTable;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,7 @@ public final class JsonReader {
 
     private final List<Long> endLines = new ArrayList<>();
     private final IntList ends = new IntList();
+    private final RowLog links = new RowLog();
     private final BitSet statedArcs = new BitSet();
     private final BitSet statedEdges = new BitSet();
     private @Nullable Boolean directed;
@@ -204,6 +206,8 @@ public final class JsonReader {
         if (stated != null) {
             (truth(json, stated) == (arc != null) ? statedArcs : statedEdges).set(link);
         }
+        links.add(line);
+        links.nameLast(fields.get("id"));
         keep(attributes.ofEdges(), link, fields, line);
     }
 
@@ -229,10 +233,11 @@ public final class JsonReader {
             int from = vertices[ends.get(2 * link)];
             int to = vertices[ends.get(2 * link + 1)];
             if (statedArcs.get(link) || statedEdges.get(link)) {
-                edges.add(from, to, statedArcs.get(link));
+                edges.add(from, to, statedArcs.get(link), links.line(link));
             } else {
-                edges.pair(from, to, attributes.lineOfEdge(link));
+                edges.pair(from, to, links.line(link));
             }
+            edges.rows().nameLast(links.name(link));
         }
         if (directed != null) {
             edges.declare(directed);

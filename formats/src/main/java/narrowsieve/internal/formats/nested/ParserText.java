@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.Reader;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.text.Lines;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds decoded lines to a parser of XML or JSON, so that those have the same encodings and line numbers as other formats. */
 final class ParserText extends Reader {
     private final Lines lines;
+
+    /** The line in the file of each that the parser has got. */
+    private final RowLog passed = new RowLog();
+
     private String line = "";
     private int offset;
-    private long skipped = -1;
     private @Nullable InputException failure;
 
     ParserText(Lines lines) {
@@ -33,9 +37,9 @@ final class ParserText extends Reader {
     @Override
     public void close() {}
 
-    /** The file's line for one of the parser's, which never sees the blank lines before the declaration. */
+    /** The file's line for one of the parser's, which never sees skipped lines, or the blank ones before the declaration. */
     long fileLine(int parsed) {
-        return parsed < 1 ? lines.number() : Math.min(lines.number(), parsed + skipped);
+        return parsed < 1 || parsed > passed.size() ? lines.number() : passed.line(parsed - 1);
     }
 
     /** The fault in reading that made the parser fail, if that is what did. */
@@ -55,14 +59,14 @@ final class ParserText extends Reader {
 
     private boolean nextLine() throws IOException {
         try {
-            if (!(skipped < 0 ? lines.nextContent("") : lines.next())) {
+            if (!(passed.size() == 0 ? lines.nextContent("") : lines.next())) {
                 return false;
             }
         } catch (InputException e) {
             failure = e;
             throw new IOException(e);
         }
-        skipped = skipped < 0 ? lines.number() - 1 : skipped;
+        passed.add(lines.number());
         line = withoutPlainDoctype(Text.decode(lines.bytes, lines.position, lines.end)) + "\n";
         offset = 0;
         return true;

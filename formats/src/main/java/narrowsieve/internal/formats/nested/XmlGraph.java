@@ -34,6 +34,9 @@ public final class XmlGraph {
     private final XMLStreamReader xml;
     private @Nullable StringBuilder content;
 
+    /** The parser tells only where an event ends, which is where the next one starts. */
+    private int previousEnd;
+
     private XmlGraph(Lines lines, ParserText text, XMLStreamReader xml) {
         this.lines = lines;
         this.text = text;
@@ -87,6 +90,11 @@ public final class XmlGraph {
         return text.fileLine(xml.getLocation().getLineNumber());
     }
 
+    /** Where the current tag starts. */
+    long firstLine() {
+        return text.fileLine(previousEnd);
+    }
+
     InputException error(String cause) {
         return lines.errorAt(line(), cause);
     }
@@ -129,6 +137,7 @@ public final class XmlGraph {
     }
 
     private int next() throws XMLStreamException, InputException {
+        previousEnd = xml.getLocation().getLineNumber();
         int event = xml.next();
         if (event == XMLStreamConstants.DTD || event == XMLStreamConstants.ENTITY_REFERENCE) {
             throw error(

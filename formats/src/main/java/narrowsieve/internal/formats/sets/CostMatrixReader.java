@@ -16,6 +16,7 @@ import narrowsieve.internal.formats.tables.ColumnNames;
 import narrowsieve.internal.formats.tables.Rivals;
 import narrowsieve.internal.formats.text.Flags;
 import narrowsieve.internal.formats.text.Lines;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 
 /** A matrix for an assignment: each entry is the weight of the pair of its row and its column. */
@@ -156,7 +157,9 @@ final class CostMatrixReader implements Families.TupleReading {
         Grid.distinct(lines, grid.rowLabels());
         Names columns = Grid.distinct(lines, grid.columnLabels());
         List<List<String>> pairs = new ArrayList<>();
+        RowLog rows = new RowLog();
         for (int i = 0; i < grid.places().size(); i += 2) {
+            rows.add(grid.line(i / 2));
             pairs.add(List.of(
                     grid.rowLabels().get(grid.places().get(i)),
                     grid.columnLabels().get(grid.places().get(i + 1))));
@@ -169,6 +172,7 @@ final class CostMatrixReader implements Families.TupleReading {
         return new TupleInput(
                 Collections.unmodifiableList(pairs),
                 options.weighted() ? grid.values() : null,
+                rows.finish(),
                 Format.MATRIX,
                 lines.takeNotes());
     }

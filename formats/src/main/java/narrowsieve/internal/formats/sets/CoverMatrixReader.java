@@ -100,6 +100,7 @@ final class CoverMatrixReader implements PlainFamilies.Reading {
         if (weights >= 0) {
             matrix.assign(weights, SetCollector.needsWeights(options) ? "weight" : "ignored");
         }
+        boolean named = matrix.hasRowNames();
         while (matrix.next()) {
             for (int element = 0; element < columns.size(); element++) {
                 String entry = matrix.entry(columns.get(element));
@@ -116,7 +117,8 @@ final class CoverMatrixReader implements PlainFamilies.Reading {
             if (weights >= 0 && SetCollector.needsWeights(options)) {
                 sets.weights().set(sets.count(), matrix.entry(weights), matrix.line());
             }
-            sets.endSet();
+            sets.endSet(matrix.line());
+            sets.rows().nameLast(named ? matrix.label() : null);
         }
         lines.note("read a 0/1 matrix, with a row for each set and a column for each element");
         if (weights >= 0 && !SetCollector.needsWeights(options)) {

@@ -40,7 +40,7 @@ final class DlxReader {
                 }
                 options.add(item);
             }
-            options.endSet();
+            options.endSet(lines.number());
         }
         return options.build(Format.DLX, secondary);
     }

@@ -9,6 +9,7 @@ import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.tables.ColumnFlags;
 import narrowsieve.internal.formats.tables.ColumnNames;
 import narrowsieve.internal.formats.tables.ColumnValues;
+import narrowsieve.internal.formats.tables.NameColumn;
 import narrowsieve.internal.formats.tables.Rivals;
 import narrowsieve.internal.formats.tables.Row;
 import narrowsieve.internal.formats.tables.Table;
@@ -39,6 +40,7 @@ final class ElementColumns {
     private final BitSet constant = new BitSet();
 
     private final int[] given;
+    private final int rowNames;
     private int label = -1;
     private int weights = -1;
 
@@ -68,8 +70,9 @@ final class ElementColumns {
         for (int column : elements) {
             table.assign(column, weightsLast ? "element, or the weight if it ends its row" : "element");
         }
-        if (label >= 0) {
-            table.assign(label, "name of the set");
+        this.rowNames = label >= 0 ? label : findRowNames(elements);
+        if (rowNames >= 0) {
+            table.assign(rowNames, tuples ? "name of the tuple" : "name of the set");
         }
         if (weights >= 0) {
             table.assign(weights, "weight");
@@ -90,9 +93,14 @@ final class ElementColumns {
         return !ignored.get(column) && column != weights;
     }
 
-    /** The column that names the sets, or -1. */
+    /** The column that gives each set a name of its own, or -1. */
     int label() {
         return label;
+    }
+
+    /** The {@link #label}, or another column whose names may repeat, or -1. */
+    int rowNames() {
+        return rowNames;
     }
 
     /** The cell of a row of {@code width} cells that holds its weight, or -1 if weights are not read from a cell. */
@@ -113,6 +121,9 @@ final class ElementColumns {
         for (int column = ignored.nextSetBit(0); column >= 0; column = ignored.nextSetBit(column + 1)) {
             if (column == label) {
                 lines.note("read the first column as the names of the sets, not as elements");
+            } else if (column == rowNames) {
+                lines.note("took the names of the " + (tuples ? "tuples" : "sets") + " from column "
+                        + table.describe(column));
             } else if (column != weights) {
                 lines.note("ignored column " + table.describe(column)
                         + (table.isIndex(column) ? ", which numbers the rows" : ""));
@@ -141,6 +152,17 @@ final class ElementColumns {
                             || (ColumnNames.isMeasure(heading)
                                     && table.values(column).holdsAmounts()));
         }
+    }
+
+    private int findRowNames(List<Integer> elements) {
+        BitSet taken = new BitSet();
+        for (int column : elements) {
+            taken.set(column);
+        }
+        if (weights >= 0) {
+            taken.set(weights);
+        }
+        return NameColumn.find(table, taken);
     }
 
     private void findWeights() throws InputException {

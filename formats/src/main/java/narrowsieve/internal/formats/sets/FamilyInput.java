@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import narrowsieve.internal.formats.Format;
 import narrowsieve.internal.formats.Names;
+import narrowsieve.internal.formats.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param sets each set's elements in the file's order; repeated and empty sets are left in
  * @param secondary the elements that an exact cover may leave uncovered
  * @param weights one for each set, or null if none were asked for
+ * @param rows the line and name of each set
  * @param format the format that was read
  * @param notes what was ignored or assumed
  */
@@ -23,5 +25,6 @@ public record FamilyInput(
         int[][] sets,
         BitSet secondary,
         BigDecimal @Nullable [] weights,
+        Rows rows,
         Format format,
         List<String> notes) {}

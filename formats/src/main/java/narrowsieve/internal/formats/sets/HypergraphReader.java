@@ -91,7 +91,7 @@ final class HypergraphReader {
             while (lines.hasWord()) {
                 sets.add(lines.index("an element", elements));
             }
-            sets.endSet();
+            sets.endSet(lines.number());
         }
         if (sets.count() < promised) {
             throw lines.endedEarly(sets.count(), promised, "sets");
@@ -129,7 +129,7 @@ final class HypergraphReader {
             while (lines.hasWord()) {
                 sets.add(lines.index("an element", elements));
             }
-            sets.endSet();
+            sets.endSet(lines.number());
         }
         return sets;
     }

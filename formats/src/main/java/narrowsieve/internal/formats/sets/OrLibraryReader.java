@@ -39,13 +39,14 @@ final class OrLibraryReader {
     FamilyInput readColumns() throws InputException {
         for (int set = 0; set < promised; set++) {
             seek(set, promised, "columns");
+            long line = lines.number();
             readCost(set);
             seek(set, promised, "columns");
             for (int left = size(elements); left > 0; left--) {
                 seek(set, promised, "columns");
                 sets.add(lines.index("a row", elements));
             }
-            sets.endSet();
+            sets.endSet(line);
         }
         return finish(Format.ORLIB_COLUMNS);
     }
@@ -78,7 +79,7 @@ final class OrLibraryReader {
             for (int i = 0; i < sizes[set]; i++) {
                 sets.add(columns[set][i]);
             }
-            sets.endSet();
+            sets.endSet(0);
         }
         return finish(Format.ORLIB_ROWS);
     }

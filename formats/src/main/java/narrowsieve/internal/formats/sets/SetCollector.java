@@ -13,6 +13,7 @@ import narrowsieve.internal.formats.text.IntList;
 import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NameTable;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import narrowsieve.internal.formats.text.Weights;
 
@@ -23,6 +24,7 @@ final class SetCollector {
     private final Names names;
     private final Weights weights;
     private final List<int[]> sets = new ArrayList<>();
+    private final RowLog rows = new RowLog();
     private final IntList current = new IntList();
 
     /** For each element, the number from 1 of the last set that held it. */
@@ -61,7 +63,9 @@ final class SetCollector {
         return marks + "; if it is padding, give --missing " + Text.argument(repeated);
     }
 
-    void endSet() {
+    /** {@code line} is where the set starts, or 0 if no line holds it. */
+    void endSet(long line) {
+        rows.add(line);
         sets.add(current.toArray());
         current.clear();
     }
@@ -80,6 +84,11 @@ final class SetCollector {
         return weights;
     }
 
+    /** The lines and names by set number. */
+    RowLog rows() {
+        return rows;
+    }
+
     int[] set(int index) {
         return sets.get(index);
     }
@@ -93,6 +102,7 @@ final class SetCollector {
             throw Weights.absent(lines, "--weight size weighs a set by the number of its elements");
         }
         BigDecimal[] all = options.weighted() ? weights.toArray(sets.size(), null) : null;
-        return new FamilyInput(names, sets.toArray(new int[0][]), secondary, all, format, lines.takeNotes());
+        return new FamilyInput(
+                names, sets.toArray(new int[0][]), secondary, all, rows.finish(), format, lines.takeNotes());
     }
 }

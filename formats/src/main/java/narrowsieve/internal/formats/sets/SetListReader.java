@@ -67,7 +67,8 @@ final class SetListReader implements PlainFamilies.Reading {
             if (weight >= 0) {
                 cells.putWeight(weight, sets.weights(), sets.count(), table.line());
             }
-            sets.endSet();
+            sets.endSet(table.line());
+            cells.putName(columns.rowNames(), sets.rows());
             if (sets.set(sets.count() - 1).length == 0) {
                 elements.refuseNamelessTotal();
             }

@@ -16,6 +16,7 @@ import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NameTable;
 import narrowsieve.internal.formats.text.NearNames;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import narrowsieve.internal.formats.text.Weights;
 
@@ -26,6 +27,7 @@ final class TupleReader implements Families.TupleReading {
     private final Table table;
     private final ElementColumns layout;
     private final List<Column> columns = new ArrayList<>();
+    private final RowLog rows = new RowLog();
     private final NameCells names;
     private final int width;
 
@@ -92,6 +94,7 @@ final class TupleReader implements Families.TupleReading {
         return new TupleInput(
                 Collections.unmodifiableList(tuples),
                 options.weighted() ? weights.toArray(tuples.size(), null) : null,
+                rows.finish(),
                 table.format(Format.TUPLES),
                 lines.takeNotes());
     }
@@ -115,6 +118,8 @@ final class TupleReader implements Families.TupleReading {
         }
         Limits.records(lines, tuples.size() + 1L, "tuples");
         tuples.add(List.of(tuple));
+        rows.add(table.line());
+        table.cells().putName(layout.rowNames(), rows);
     }
 
     /** Pairs with the same names on both sides are often meant as the edges of one graph. */

@@ -9,6 +9,7 @@ import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.Literals;
 import narrowsieve.internal.formats.text.NameTable;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import narrowsieve.internal.formats.text.Weights;
 
@@ -96,6 +97,13 @@ public final class Cells {
     public void putWeight(int cell, Weights weights, int owner, long line) throws InputException {
         boolean empty = isEmpty(cell);
         weights.set(owner, text, empty ? 0 : starts[cell], empty ? 0 : starts[cell + 1], line);
+    }
+
+    /** Makes a cell the name of the last of some rows. For an empty cell, or -1, that has none. */
+    public void putName(int cell, RowLog rows) {
+        if (cell >= 0 && cell < count) {
+            rows.nameLast(text, starts[cell], starts[cell + 1]);
+        }
     }
 
     /** The value under a key in a cell that is a dictionary, or "". */

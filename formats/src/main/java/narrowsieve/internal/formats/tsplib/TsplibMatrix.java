@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Weights;
 
 /** The explicit weights of a TSPLIB file, in one of its nine layouts. */
@@ -19,6 +20,7 @@ final class TsplibMatrix {
 
     private final int diagonal;
     private final BigDecimal[] entries;
+    private final RowLog entryLines = new RowLog();
 
     /** Reads the section, whose lines may break anywhere. */
     TsplibMatrix(Lines lines, String layout, int size) throws InputException {
@@ -33,6 +35,7 @@ final class TsplibMatrix {
             if (!lines.seekWord("") || Character.isLetter(lines.peek())) {
                 throw lines.endedEarly(entry, count, "weights");
             }
+            entryLines.add(lines.number());
             weights.read(entry);
         }
         this.entries = weights.toArray(count, null);
@@ -42,8 +45,16 @@ final class TsplibMatrix {
         return full;
     }
 
-    /** The two vertices differ. */
     BigDecimal between(int from, int to) {
+        return entries[place(from, to)];
+    }
+
+    long line(int from, int to) {
+        return entryLines.line(place(from, to));
+    }
+
+    /** The two vertices differ. */
+    private int place(int from, int to) {
         long row = lower ? Math.max(from, to) : Math.min(from, to);
         long column = from + (long) to - row;
         long place = full
@@ -51,6 +62,6 @@ final class TsplibMatrix {
                 : lower
                         ? row * (row - 1 + 2L * diagonal) / 2 + column
                         : row * (2L * size - row - 1 + 2L * diagonal) / 2 + column - row - 1 + diagonal;
-        return entries[(int) place];
+        return (int) place;
     }
 }

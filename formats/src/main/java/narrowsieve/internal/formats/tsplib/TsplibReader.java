@@ -16,6 +16,7 @@ import narrowsieve.internal.formats.text.IntList;
 import narrowsieve.internal.formats.text.Limits;
 import narrowsieve.internal.formats.text.Lines;
 import narrowsieve.internal.formats.text.NumberedNames;
+import narrowsieve.internal.formats.text.RowLog;
 import narrowsieve.internal.formats.text.Text;
 import narrowsieve.internal.formats.text.Weights;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class TsplibReader {
     private final boolean weighted;
     private final EdgeCollector edges;
     private final Map<String, String> keys = new HashMap<>();
+    private final RowLog listedLines = new RowLog();
     private int vertices = -1;
     private @Nullable IntList listed;
     private double @Nullable [][] points;
@@ -56,7 +58,7 @@ public final class TsplibReader {
                 throw lines.error("the file ends before EDGE_DATA_SECTION");
             }
             for (int i = 0; i < pairs.size(); i += 2) {
-                edges.pair(pairs.get(i), pairs.get(i + 1));
+                edges.pair(pairs.get(i), pairs.get(i + 1), listedLines.line(i / 2));
             }
             return edges.build(new NumberedNames(1, vertices), Format.HCP);
         }
@@ -233,7 +235,9 @@ public final class TsplibReader {
                 return;
             }
             int from = lines.index("a vertex", vertices);
+            long line = lines.number();
             if (!lists) {
+                listedLines.add(line);
                 pairs.add(from);
                 pairs.add(lines.index("a vertex", vertices));
                 if (accept("-1")) {
@@ -242,6 +246,7 @@ public final class TsplibReader {
                 lines.expectEnd();
             }
             while (lists && !endsList()) {
+                listedLines.add(line);
                 pairs.add(from);
                 pairs.add(lines.index("a vertex", vertices));
             }
@@ -266,13 +271,14 @@ public final class TsplibReader {
         if (pairs == null) {
             Limits.edges(lines, vertices * (vertices - 1L) / (directed ? 1 : 2), BYTES_PER_EDGE);
         }
+        TsplibMatrix explicit = distance == null ? matrix : null;
         for (int from = 0; pairs == null && from < vertices; from++) {
             for (int to = directed ? 0 : from + 1; to < vertices; to++) {
-                add(from, to, distance);
+                add(from, to, distance, explicit == null || from == to ? 0 : explicit.line(from, to));
             }
         }
         for (int i = 0; pairs != null && i < pairs.size(); i += 2) {
-            add(pairs.get(i), pairs.get(i + 1), distance);
+            add(pairs.get(i), pairs.get(i + 1), distance, listedLines.line(i / 2));
         }
         edges.declare(directed);
     }
@@ -298,7 +304,7 @@ public final class TsplibReader {
         return false;
     }
 
-    private void add(int from, int to, @Nullable TsplibDistance distance) {
+    private void add(int from, int to, @Nullable TsplibDistance distance, long line) {
         if (from == to) {
             return;
         }
@@ -311,7 +317,7 @@ public final class TsplibReader {
                                     ? Objects.requireNonNull(matrix).between(from, to)
                                     : BigDecimal.valueOf(distance.between(at[from], at[to])));
         }
-        edges.pair(from, to);
+        edges.pair(from, to, line);
     }
 
     /** Passes the next word if it is the given mark. */
