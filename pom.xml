@@ -213,8 +213,8 @@
                 <excludes>
                   <exclude>narrowsieve.internal</exclude>
                   <exclude>narrowsieve.simd.internal</exclude>
-                  <!-- Marked public as a member of an interface, but that interface is package-private. -->
-                  <exclude>narrowsieve.Subject$Routes</exclude>
+                  <!-- The release marks these public, as members of an interface that is package-private. -->
+                  <exclude>narrowsieve.Subject$*</exclude>
                 </excludes>
                 <ignoreMissingClassesByRegularExpressions>
                   <regex>org\.apache\.spark\..*</regex>

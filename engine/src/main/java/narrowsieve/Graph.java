@@ -3,13 +3,17 @@ package narrowsieve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.GivenEdges;
 import narrowsieve.internal.graph.Multigraph;
 import narrowsieve.internal.weights.GraphWeights;
 import narrowsieve.internal.weights.Scale;
@@ -29,14 +33,14 @@ public final class Graph<V> {
     private final Adjacency adjacency;
     private final @Nullable Multigraph parallel;
 
-    /** Of a graph with parallel edges, those that were given with the later vertex first, as a return match is. */
-    private final BitSet turned = new BitSet(0);
+    /** For each edge of a graph with parallel ones, its place among those that were given. */
+    private final int[] parallelPlaces;
 
     private final int droppedLoops;
     private final int droppedRepeats;
 
-    /** The edges as they were given, if they have weights. */
-    private final int[] weightedEnds;
+    /** The edges as they were given. */
+    private final int[] givenEnds;
 
     private final List<BigDecimal> edgeWeights;
     private final List<BigDecimal> vertexWeights;
@@ -57,25 +61,28 @@ public final class Graph<V> {
         }
         int repeats = ends.length / 2 - loops - adjacency.edgeCount();
         this.parallel = kind == Kind.MULTIGRAPH && repeats > 0 ? Multigraph.of(vertices.size(), ends) : null;
-        if (parallel != null) {
-            markTurned(parallel, ends);
-        }
+        this.parallelPlaces = parallel == null ? new int[0] : placesOfParallel(parallel, ends);
         this.droppedLoops = loops;
         this.droppedRepeats = parallel == null ? repeats : 0;
-        this.weightedEnds = edgeWeights.isEmpty() ? new int[0] : ends.clone();
+        this.givenEnds = ends.clone();
         this.edgeWeights = edgeWeights.isEmpty() ? List.of() : Scale.checked(edgeWeights, ends.length / 2, "edges");
         this.vertexWeights =
                 vertexWeights.isEmpty() ? List.of() : Scale.checked(vertexWeights, vertices.size(), "vertices");
     }
 
-    private void markTurned(Multigraph graph, int[] ends) {
-        int[] marked = new int[graph.edgeCount()];
-        for (int i = 0; i < ends.length; i += 2) {
-            if (ends[i] > ends[i + 1]) {
-                int first = graph.edge(graph.firstArc(ends[i + 1], ends[i]));
-                turned.set(first + marked[first]++);
+    /** Among parallel edges, those that were given with the later vertex first come first. */
+    private static int[] placesOfParallel(Multigraph graph, int[] ends) {
+        int[] places = new int[graph.edgeCount()];
+        int[] placed = new int[places.length];
+        for (int side = 1; side >= 0; side--) {
+            for (int i = 0; i < ends.length; i += 2) {
+                if (ends[i + side] < ends[i + 1 - side]) {
+                    int first = graph.edge(graph.firstArc(ends[i + side], ends[i + 1 - side]));
+                    places[first + placed[first]++] = i / 2;
+                }
             }
         }
+        return places;
     }
 
     /**
@@ -213,9 +220,11 @@ public final class Graph<V> {
         return parallel == null ? Multigraph.of(adjacency.undirected()) : parallel;
     }
 
-    /** Which of an edge's two ends to name first. */
+    /** Which of an edge's two ends to name first. Parallel edges keep the order that they were given in, as a return match does. */
     int firstSide(int edge) {
-        return turned.get(edge) ? 1 : 0;
+        return parallel != null && givenEnds[2 * parallelPlaces[edge]] > givenEnds[2 * parallelPlaces[edge] + 1]
+                ? 1
+                : 0;
     }
 
     int numberOf(V vertex) {
@@ -226,12 +235,40 @@ public final class Graph<V> {
         return number;
     }
 
-    /** The weights on this graph's adjacency, or on that with its directions forgotten. */
-    GraphWeights weights(Adjacency on, boolean heaviest) {
+    /** The numbers of some vertices, each once and in ascending order. */
+    int[] numbersOf(Collection<? extends V> some) {
+        Set<V> left = new HashSet<>(some);
+        if (left.size() <= 1 || vertices instanceof Numbering.Range) {
+            return left.stream().mapToInt(this::numberOf).sorted().toArray();
+        }
+        int[] numbers = IntStream.range(0, vertices.size())
+                .filter(v -> left.remove(vertices.get(v)))
+                .toArray();
+        left.forEach(this::numberOf);
+        return numbers;
+    }
+
+    /** The weights, whose gains have room to grow by a factor. */
+    GraphWeights weights(boolean heaviest, long growth) {
         if (edgeWeights.isEmpty() && vertexWeights.isEmpty() && edgeCount() > 0) {
             throw new IllegalArgumentException("the graph has no weights");
         }
-        return new GraphWeights(on, weightedEnds, edgeWeights, vertexWeights, heaviest);
+        return new GraphWeights(adjacency, givenEnds, edgeWeights, vertexWeights, heaviest, growth);
+    }
+
+    /** {@code scale} is that of a weighted question, or null. */
+    GivenEdges givenEdges(@Nullable Scale scale) {
+        return new GivenEdges(
+                adjacency,
+                givenEnds,
+                (one, other) -> scale == null || edgeWeights.isEmpty()
+                        ? 0
+                        : scale.compare(edgeWeights.get(one), edgeWeights.get(other)));
+    }
+
+    /** The place of each of the {@link #edges} among those that were given. */
+    int[] placesOf(Multigraph edges) {
+        return parallel != null ? parallelPlaces.clone() : givenEdges(null).placesOf(edges.edgeEnds(), true);
     }
 
     /**

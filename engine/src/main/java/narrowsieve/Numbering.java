@@ -39,7 +39,7 @@ final class Numbering<T> {
         return new Range(size);
     }
 
-    private static final class Range extends AbstractList<Integer> implements RandomAccess {
+    static final class Range extends AbstractList<Integer> implements RandomAccess {
         private final int size;
 
         Range(int size) {

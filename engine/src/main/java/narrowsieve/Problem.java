@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import narrowsieve.internal.coordinator.Coordinator;
 import narrowsieve.internal.coordinator.Question;
@@ -13,10 +14,11 @@ import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.model.RouteModel;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan.Estimate;
+import narrowsieve.internal.search.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question about an input. Problems are immutable, and any number of threads may solve one at the same time.
+ * A question about an input. Problems are immutable, and any number of threads may solve one at the same time. {@link Routes} states any question about paths or cycles; the factories here cover the simple ones.
  *
  * <p>A "yes" is never wrong, and its witness is checked against the input. A "no" may come from a randomised sieve, and
  * then carries a bound on the chance that it is wrong. The sieves follow Björklund, Husfeldt, Kaski and Koivisto,
@@ -264,12 +266,30 @@ public final class Problem<W> {
      * @return the problem, whose witness gives each edge's colour
      */
     public static <V> Problem<List<ColoredEdge<V>>> chromaticIndex(Graph<V> graph) {
-        return colorings(graph, Subject.Colorings.FEWEST);
+        return colorings(graph, ColorSubject.FEWEST);
     }
 
     /**
-     * Asks, among this problem's solutions, for one of least total weight. If this problem asks for as many vertices or
-     * sets as possible, size comes first.
+     * Keeps only the solutions with some numbers of vertices, tuples or sets. If this problem asks for the most or the fewest,
+     * it then does so within the range.
+     *
+     * @param least the least size
+     * @param most the greatest size, or {@link Integer#MAX_VALUE} for no limit
+     * @return the narrower problem
+     * @throws IllegalArgumentException if the range runs backwards or below 0, or the problem is a cover or a colouring
+     */
+    public Problem<W> withSize(int least, int most) {
+        SizeRange sizes = range(least, most);
+        if (anySize && least <= subject.leastScore() && most == SizeRange.NO_LIMIT) {
+            return this;
+        }
+        Problem<W> sized = new Problem<>(subject.within(sizes, anySize), false, null);
+        return weighed == null ? sized : sized.weighed(weighed.scale().heaviest());
+    }
+
+    /**
+     * Asks, among this problem's solutions, for one of least total weight. If this problem asks for as many or as few
+     * vertices or sets as possible, size comes first.
      *
      * @return the weighted problem
      * @throws IllegalArgumentException if the input has no weights, or the problem is a colouring
@@ -302,7 +322,24 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> solve(Options options) {
-        return run(options, false, null);
+        return run(options, null, false, null);
+    }
+
+    /**
+     * As {@link #solve(Options)}, but also hands over each solution that is better than all before it. The last is at least as good
+     * as the result's.
+     *
+     * @param options the method and limits, in which witnesses must not be turned off
+     * @param listener takes the solutions on the calling thread, which waits for it
+     * @return the result
+     * @throws IllegalArgumentException as {@link #solve(Options)} does, or if witnesses are turned off
+     * @throws CheckpointException if the checkpoint file cannot be used
+     */
+    public Result<W> solve(Options options, Consumer<? super Solution<W>> listener) {
+        if (!options.witness()) {
+            throw new IllegalArgumentException("a listener for solutions needs witnesses");
+        }
+        return run(options, Objects.requireNonNull(listener), false, null);
     }
 
     /**
@@ -315,7 +352,7 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> count(Options options) {
-        return run(options, true, null);
+        return run(options, null, true, null);
     }
 
     /**
@@ -328,7 +365,21 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> list(Options options, Predicate<? super W> receiver) {
-        return run(options, true, Objects.requireNonNull(receiver));
+        Objects.requireNonNull(receiver);
+        return listSolutions(options, solution -> receiver.test(solution.witness()));
+    }
+
+    /**
+     * As {@link #list}, but each witness comes with its weight and indices.
+     *
+     * @param options the method and limits
+     * @param receiver as for {@link #list}
+     * @return the result, with the number of solutions that were handed over
+     * @throws IllegalArgumentException if the method does not apply
+     * @throws CheckpointException if the checkpoint file cannot be used
+     */
+    public Result<W> listSolutions(Options options, Predicate<? super Solution<W>> receiver) {
+        return run(options, null, true, Objects.requireNonNull(receiver));
     }
 
     /**
@@ -342,9 +393,12 @@ public final class Problem<W> {
      * @throws LimitException if planning itself meets a limit
      */
     public Plan plan(Options options) {
+        String lack = subject.whyNoSieve();
         return plan(
                 options,
-                weighed != null ? "no sieve optimises weights" : anySize ? "no sieve leaves the size open" : null);
+                weighed != null
+                        ? "no sieve optimises weights"
+                        : anySize ? "no sieve leaves the size open" : lack == null ? null : "no sieve can " + lack);
     }
 
     /**
@@ -374,10 +428,14 @@ public final class Problem<W> {
         });
     }
 
-    private Result<W> run(Options options, boolean counts, @Nullable Predicate<? super W> receiver) {
+    private Result<W> run(
+            Options options,
+            @Nullable Consumer<? super Solution<W>> listener,
+            boolean counts,
+            @Nullable Predicate<? super Solution<W>> receiver) {
         Result<W> result = null;
         try (Run run = start(options, counts).at(options.pace()).without(options.turnedOff())) {
-            Stages<W> stages = new Stages<>(subject, subject.question(), anySize, weighed, run);
+            Stages<W> stages = new Stages<>(subject, anySize, weighed, listener, run);
             result = stages.result(options.witness(), counts ? stages.count(receiver) : null);
             return result;
         } catch (CheckpointException e) {
@@ -406,7 +464,7 @@ public final class Problem<W> {
         Method method = options.method();
         boolean partitioned = options.partitions() != Partitions.AUTO;
         boolean sieve = method == Method.SIEVE || method == Method.NARROW || method == Method.PLAIN;
-        if (!(subject instanceof Subject.Routes) && (partitioned || (sieve && method != Method.SIEVE))) {
+        if (!(subject instanceof RouteSubject) && (partitioned || (sieve && method != Method.SIEVE))) {
             throw new IllegalArgumentException("the narrow and plain sieves and their partitions are for paths only");
         }
         if (method == Method.PLAIN && partitioned) {
@@ -415,10 +473,10 @@ public final class Problem<W> {
         if (partitioned && !sieve && method != Method.AUTO) {
             throw new IllegalArgumentException("partitions belong to the narrow sieve, which this method does not use");
         }
-        if (method == Method.WIDTH && !(subject instanceof Subject.Routes)) {
+        if (method == Method.WIDTH && !(subject instanceof RouteSubject)) {
             throw new IllegalArgumentException("the method width is for paths and cycles only");
         }
-        if (method == Method.CUTS && (counts || subject instanceof Subject.Colorings)) {
+        if (method == Method.CUTS && (counts || subject instanceof ColorSubject)) {
             throw new IllegalArgumentException("branch and cut cannot " + (counts ? "count or list" : "colour edges")
                     + "; use the default method");
         }
@@ -426,14 +484,15 @@ public final class Problem<W> {
             throw new IllegalArgumentException(
                     "the sieves work in characteristic 2, and cannot count or list; use the default method");
         }
-        if (sieve && (weighed != null || anySize)) {
-            throw new IllegalArgumentException("a sieve cannot "
-                    + (weighed != null ? "optimise weights" : "leave the size open") + "; use the default method");
+        String lack = weighed != null ? "optimise weights" : anySize ? "leave the size open" : subject.whyNoSieve();
+        if (sieve && lack != null) {
+            throw new IllegalArgumentException("a sieve cannot " + lack + "; use the default method");
         }
+        subject.requireAnswerable(counts);
         Run.requireBackend(options);
     }
 
-    private Problem<W> ofAnySize() {
+    Problem<W> ofAnySize() {
         return new Problem<>(subject, true, null);
     }
 
@@ -453,7 +512,13 @@ public final class Problem<W> {
     }
 
     static <V> Problem<List<V>> routes(Graph<V> graph, RouteModel model) {
-        return new Problem<>(new Subject.Routes<>(graph, model), false, null);
+        return new Problem<>(new RouteSubject<>(graph, model, graph.givenEdges(null)), false, null);
+    }
+
+    static SizeRange range(int least, int most) {
+        requireAtLeast(0, least, "the least size");
+        requireAtLeast(least, most, "the greatest size");
+        return new SizeRange(least, most);
     }
 
     private static int cycleSize(int k) {
@@ -463,12 +528,11 @@ public final class Problem<W> {
 
     private static <E> Problem<List<List<E>>> packings(
             SetFamily<E> family, boolean tuples, @Nullable BitSet primary, int size) {
-        PackTask task = new PackTask(family.sets(), tuples, primary, size, null);
-        return new Problem<>(new Subject.Packings<>(family, task), false, null);
+        return new Problem<>(PackSubject.of(family, tuples, primary, size), false, null);
     }
 
     private static <V> Problem<List<ColoredEdge<V>>> colorings(Graph<V> graph, int colors) {
-        return new Problem<>(new Subject.Colorings<>(graph, graph.edges(), colors), false, null);
+        return new Problem<>(new ColorSubject<>(graph, colors), false, null);
     }
 
     private static void requireAtLeast(int least, int value, String what) {

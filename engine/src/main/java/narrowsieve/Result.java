@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Result<W> {
     private final Outcome outcome;
     private final int value;
-    private final @Nullable W witness;
+    private final @Nullable Solution<W> solution;
     private final Figures figures;
     private final long seed;
 
@@ -28,10 +28,10 @@ public final class Result<W> {
             List<MethodStatistics> statistics) {}
 
     /** A negative value means that there is none. */
-    Result(Outcome outcome, int value, @Nullable W witness, Figures figures, long seed) {
+    Result(Outcome outcome, int value, @Nullable Solution<W> solution, Figures figures, long seed) {
         this.outcome = outcome;
         this.value = value;
-        this.witness = witness;
+        this.solution = solution;
         this.figures = figures;
         this.seed = seed;
     }
@@ -52,7 +52,12 @@ public final class Result<W> {
 
     /** {@return a solution of that value, checked against the input, unless witnesses were turned off} */
     public Optional<W> witness() {
-        return Optional.ofNullable(witness);
+        return solution == null ? Optional.empty() : Optional.of(solution.witness());
+    }
+
+    /** {@return the witness together with the indices of its sets or edges} */
+    public Optional<Solution<W>> solution() {
+        return Optional.ofNullable(solution);
     }
 
     /** {@return the solution's total weight, added up from the input, if weights were asked for} */

@@ -1,14 +1,15 @@
 package narrowsieve;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.Twins;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.search.SizeRange;
 import narrowsieve.internal.weights.Scale;
 import narrowsieve.internal.weights.SetWeights;
 import org.jspecify.annotations.Nullable;
@@ -21,34 +22,48 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the element type
  */
 public final class SetFamily<E> {
+    /** In place of the most sets that a family is enough for. */
+    static final int WHOLE = SizeRange.NO_LIMIT;
+
+    static final TwinFinder NO_TWINS = (scale, run) -> new Traced<>(Twins.NONE, set -> new int[0]);
+
     private final List<E> elements;
-    private final Sets sets;
+    private final Traced<Sets> sets;
     private final int droppedRepeats;
     private final @Nullable Weigher weigher;
     private final TwinFinder twinFinder;
+    private final int enoughFor;
 
     /** Which repeat of a set is the best depends on the direction, so weights are settled only once that is known. */
     @FunctionalInterface
     interface Weigher {
-        SetWeights weigh(boolean heaviest);
+        Traced<SetWeights> weigh(boolean heaviest);
     }
 
     /** Finds a pattern's further copies on the same vertices, once a count needs them. */
     interface TwinFinder {
         /** {@code scale} is that of a weighted question, or null. */
-        Twins find(@Nullable Scale scale, Run run);
+        Traced<Twins> find(@Nullable Scale scale, Run run);
     }
 
-    SetFamily(List<E> elements, Sets sets, int droppedRepeats, @Nullable Weigher weigher) {
-        this(elements, sets, droppedRepeats, weigher, (scale, run) -> Twins.NONE);
+    /** For the copies of patterns. */
+    SetFamily(List<E> elements, Traced<Sets> sets, Weigher weigher, TwinFinder twinFinder, int enoughFor) {
+        this(elements, sets, 0, weigher, twinFinder, enoughFor);
     }
 
-    SetFamily(List<E> elements, Sets sets, int droppedRepeats, @Nullable Weigher weigher, TwinFinder twinFinder) {
-        this.twinFinder = twinFinder;
-        this.weigher = weigher;
+    private SetFamily(
+            List<E> elements,
+            Traced<Sets> sets,
+            int droppedRepeats,
+            @Nullable Weigher weigher,
+            TwinFinder twinFinder,
+            int enoughFor) {
         this.elements = elements;
         this.sets = sets;
         this.droppedRepeats = droppedRepeats;
+        this.weigher = weigher;
+        this.twinFinder = twinFinder;
+        this.enoughFor = enoughFor;
     }
 
     /**
@@ -128,18 +143,43 @@ public final class SetFamily<E> {
     }
 
     static <E> SetFamily<E> distinct(List<E> elements, int[][] sets, List<BigDecimal> weights) {
-        Sets distinct = Sets.distinct(elements.size(), sets);
-        int repeats = sets.length - distinct.size();
-        if (weights.isEmpty() && sets.length > 0) {
-            return new SetFamily<>(elements, distinct, repeats, null);
+        int[] classes = Sets.classes(elements.size(), sets);
+        int[] firsts = bestOfEach(classes, (one, other) -> 0);
+        Sets distinct = new Sets(
+                elements.size(),
+                IntStream.of(firsts).mapToObj(set -> sets[set].clone()).toArray(int[][]::new));
+        Weigher weigher = null;
+        if (!weights.isEmpty() || sets.length == 0) {
+            List<BigDecimal> given = Scale.checked(weights, sets.length, "sets");
+            weigher = heaviest -> {
+                int[] best = bestOfEach(
+                        classes,
+                        (one, other) -> (heaviest ? 1 : -1) * given.get(one).compareTo(given.get(other)));
+                return new Traced<>(
+                        SetWeights.of(distinct, Numbering.select(given, best), heaviest), set -> new int[] {best[set]});
+            };
         }
-        List<BigDecimal> kept = Scale.checked(weights, sets.length, "sets");
-        if (repeats == 0) {
-            return new SetFamily<>(elements, distinct, 0, heaviest -> SetWeights.of(distinct, kept, heaviest));
-        }
-        int[][] given = Arrays.stream(sets).map(int[]::clone).toArray(int[][]::new);
         return new SetFamily<>(
-                elements, distinct, repeats, heaviest -> SetWeights.ofRepeats(distinct, given, kept, heaviest));
+                elements,
+                new Traced<>(distinct, set -> new int[] {firsts[set]}),
+                sets.length - firsts.length,
+                weigher,
+                NO_TWINS,
+                WHOLE);
+    }
+
+    /** For each class of equal sets, the index of the first of its best. */
+    private static int[] bestOfEach(int[] classes, IntBinaryOperator comparison) {
+        int[] best = new int[classes.length];
+        int count = 0;
+        for (int set = 0; set < classes.length; set++) {
+            if (classes[set] == count) {
+                best[count++] = set;
+            } else if (comparison.applyAsInt(set, best[classes[set]]) > 0) {
+                best[classes[set]] = set;
+            }
+        }
+        return Arrays.copyOf(best, count);
     }
 
     /** {@return the number of elements} */
@@ -149,7 +189,7 @@ public final class SetFamily<E> {
 
     /** {@return the number of sets} */
     public int size() {
-        return sets.size();
+        return sets.value().size();
     }
 
     /** {@return how many repeats of a set were dropped} */
@@ -161,33 +201,22 @@ public final class SetFamily<E> {
         return elements;
     }
 
-    Sets sets() {
+    Traced<Sets> sets() {
         return sets;
     }
 
-    Twins twins(@Nullable Scale scale, Run run) {
+    Traced<Twins> twins(@Nullable Scale scale, Run run) {
         return twinFinder.find(scale, run);
     }
 
-    SetWeights weights(boolean heaviest) {
+    Traced<SetWeights> weights(boolean heaviest) {
         if (weigher == null) {
             throw new IllegalArgumentException("the sets have no weights");
         }
         return weigher.weigh(heaviest);
     }
 
-    List<List<E>> select(int[] indices) {
-        return select(sets, indices);
-    }
-
-    /** Some of {@code from}, which are this family's sets or its weighted ones, in the caller's elements. */
-    List<List<E>> select(Sets from, int[] indices) {
-        int[] sorted = indices.clone();
-        Arrays.sort(sorted);
-        List<List<E>> chosen = new ArrayList<>(sorted.length);
-        for (int index : sorted) {
-            chosen.add(Numbering.select(elements, from.get(index)));
-        }
-        return Collections.unmodifiableList(chosen);
+    int enoughFor() {
+        return enoughFor;
     }
 }

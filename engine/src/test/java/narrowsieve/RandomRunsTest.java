@@ -122,14 +122,16 @@ class RandomRunsTest {
     }
 
     private <W> void run(RandomCase<W> sample, int seed, SplittableRandom random) {
-        boolean counts = random.nextInt(4) == 0;
+        boolean counts = random.nextInt(4) == 0 && sample.countable();
         Options options = options(sample, counts, random).withSeed(seed);
         if (counts) {
             runWithFewMethods(sample, options, count(sample, options), random);
         } else if (random.nextInt(8) == 0) {
             stopAndResume(sample, options.withCheckpoint(folder.resolve("run" + seed)), random);
         } else {
-            Result<W> result = sample.problem().solve(options);
+            Result<W> result = options.witness() && random.nextBoolean()
+                    ? solveAloud(sample, options)
+                    : sample.problem().solve(options);
             check(sample, options, result);
             note(sample, result);
             runWithFewMethods(sample, options, result, random);
@@ -144,6 +146,30 @@ class RandomRunsTest {
         }
     }
 
+    /** A listener hears ever better solutions, and last a best one. */
+    private static <W> Result<W> solveAloud(RandomCase<W> sample, Options options) {
+        List<RandomCase.Worth> heard = new ArrayList<>();
+        Result<W> result = sample.problem().solve(options, solution -> heard.add(worth(sample, solution)));
+        for (int i = 1; i < heard.size(); i++) {
+            assertTrue(sample.ranking().compare(heard.get(i - 1), heard.get(i)) < 0, heard::toString);
+        }
+        assertEquals(sample.feasible().isEmpty(), heard.isEmpty());
+        assertTrue(heard.isEmpty() || sample.solutions().containsValue(heard.get(heard.size() - 1)));
+        return result;
+    }
+
+    /** Asserts that a solution meets the constraints, and has the size and weight that it says. */
+    private static <W> RandomCase.Worth worth(RandomCase<W> sample, Solution<W> solution) {
+        RandomCase.Worth worth = sample.feasible().get(sample.form().apply(solution));
+        assertTrue(
+                worth != null || (sample.kind().equals("color") && sample.sized()), () -> "no solution: " + solution);
+        worth = worth == null ? new RandomCase.Worth(solution.size(), BigDecimal.ZERO) : worth;
+        assertEquals(worth.size(), solution.size());
+        assertEquals(sample.sign() != 0, solution.weight().isPresent());
+        assertEquals(0, worth.weight().compareTo(solution.weight().orElse(worth.weight())));
+        return worth;
+    }
+
     private static Options options(RandomCase<?> sample, boolean counts, SplittableRandom random) {
         List<Method> methods = new ArrayList<>(List.of(Method.AUTO, Method.AUTO, Method.AUTO, Method.SEARCH));
         boolean routes = sample.kind().equals("path") || sample.kind().equals("cycle");
@@ -153,7 +179,7 @@ class RandomRunsTest {
         if (!counts && !sample.kind().equals("color")) {
             methods.add(Method.CUTS);
         }
-        if (!counts && sample.sign() == 0 && !sample.anySize()) {
+        if (!counts && sample.sievable()) {
             methods.add(routes && random.nextBoolean() ? Method.PLAIN : Method.SIEVE);
         }
         long turn = 1L << random.nextInt(10);
@@ -196,16 +222,18 @@ class RandomRunsTest {
         Result<W> counted = sample.problem().count(options);
         check(sample, options, counted);
         assertEquals(expected, counted.count().orElseThrow());
-        List<W> listed = new ArrayList<>();
+        List<Solution<W>> listed = new ArrayList<>();
         assertEquals(
-                expected, sample.problem().list(options, listed::add).count().orElseThrow());
+                expected,
+                sample.problem().listSolutions(options, listed::add).count().orElseThrow());
         assertEquals(sample.solutions().size(), listed.size());
         assertEquals(
                 sample.solutions().keySet(),
                 new HashSet<>(listed.stream().map(sample.form()).toList()));
+        listed.forEach(solution -> worth(sample, solution));
         List<W> firstTwo = new ArrayList<>();
         Result<W> cut = sample.problem().list(options.withThreads(4), one -> firstTwo.add(one) && firstTwo.size() < 2);
-        assertEquals(listed.subList(0, Math.min(2, listed.size())), firstTwo);
+        assertEquals(listed.stream().limit(2).map(Solution::witness).toList(), firstTwo);
         assertEquals(listed.size() >= 2, cut.answer() == Answer.UNKNOWN);
         seen.add(sample.kind() + " counted");
         note(sample, counted);
@@ -225,7 +253,7 @@ class RandomRunsTest {
         assertEquals(options.witness(), result.witness().isPresent());
         RandomCase.Worth worth = sample.solutions().values().iterator().next();
         if (options.witness()) {
-            worth = sample.solutions().get(sample.form().apply(result.witness().orElseThrow()));
+            worth = sample.solutions().get(sample.form().apply(result.solution().orElseThrow()));
             assertNotNull(worth, "not among the solutions: " + result.witness());
         }
         if (options.witness() || sample.sized()) {
@@ -243,7 +271,7 @@ class RandomRunsTest {
         }
         RandomCase.Worth worth = sample.solutions().values().iterator().next();
         BigDecimal optimum = sample.sign() == 0 ? BigDecimal.valueOf(worth.size()) : worth.weight();
-        int direction = sample.sign() != 0 ? sample.sign() : sample.kind().equals("color") ? -1 : 1;
+        int direction = sample.sign() != 0 ? sample.sign() : sample.ranking().bySize();
         int slack = direction * result.bound().orElseThrow().compareTo(optimum);
         assertTrue(
                 result.answer() == Answer.UNKNOWN ? slack >= 0 : slack == 0,

@@ -7,6 +7,7 @@ import narrowsieve.cli.output.InputSize;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.Rows;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.FamilyInput;
 import narrowsieve.internal.formats.text.Source;
@@ -23,6 +24,7 @@ record NamedFamily(
         List<Integer> secondary,
         int emptySets,
         Names names,
+        Rows rows,
         InputSize size,
         List<String> notes) {
     static NamedFamily read(Source source, ReadOptions options) throws InputException {
@@ -38,6 +40,7 @@ record NamedFamily(
                 input.secondary().stream().boxed().toList(),
                 (int) Arrays.stream(input.sets()).filter(set -> set.length == 0).count(),
                 input.names(),
+                input.rows(),
                 size,
                 FamilyNotes.of(size, "set", family.droppedRepeats(), weighted, input.format(), input.notes()));
     }

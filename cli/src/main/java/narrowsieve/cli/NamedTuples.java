@@ -5,6 +5,7 @@ import narrowsieve.Tuples;
 import narrowsieve.cli.output.InputSize;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.Rows;
 import narrowsieve.internal.formats.sets.Families;
 import narrowsieve.internal.formats.sets.TupleInput;
 import narrowsieve.internal.formats.text.Source;
@@ -15,7 +16,7 @@ import narrowsieve.internal.formats.text.Weights;
  *
  * @param tuples with weights, if the options asked for them
  */
-record NamedTuples(Tuples<String> tuples, InputSize size, List<String> notes) {
+record NamedTuples(Tuples<String> tuples, Rows rows, InputSize size, List<String> notes) {
     static NamedTuples read(Source source, ReadOptions options) throws InputException {
         return of(Families.readTuples(source, options), options.weighted());
     }
@@ -25,6 +26,7 @@ record NamedTuples(Tuples<String> tuples, InputSize size, List<String> notes) {
         InputSize size = InputSize.ofFamily(tuples.elementCount(), tuples.size());
         return new NamedTuples(
                 tuples,
+                input.rows(),
                 size,
                 FamilyNotes.of(size, "tuple", tuples.droppedRepeats(), weighted, input.format(), input.notes()));
     }

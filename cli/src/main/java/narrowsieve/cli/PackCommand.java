@@ -1,6 +1,7 @@
 package narrowsieve.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import narrowsieve.Options;
@@ -13,6 +14,7 @@ import narrowsieve.cli.pipeline.Feed;
 import narrowsieve.cli.pipeline.GraphFeed;
 import narrowsieve.cli.pipeline.InputKind;
 import narrowsieve.cli.pipeline.Instance;
+import narrowsieve.cli.pipeline.Range;
 import narrowsieve.cli.pipeline.ReadInstance;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
@@ -24,17 +26,22 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Find P disjoint sets, as many as possible, or an exact cover. With --pattern, the sets are the"
-                + " copies of a small graph.",
-        customSynopsis = "narrowsieve pack FILE... (-p P | --max | --exact-cover) [--pattern PATTERN] [OPTIONS]",
+                + " copies of small graphs.",
+        customSynopsis = "narrowsieve pack FILE... [-p P] [--max | --exact-cover] [--pattern PATTERN]... [OPTIONS]",
         footer = {
             "  narrowsieve pack sets.txt -p 10",
             "  narrowsieve pack pentominoes.dlx --exact-cover --count",
             "  narrowsieve pack crews.txt --exact-cover --lightest",
+            "  narrowsieve pack pool.csv --directed --pattern cycle:2..3 --heaviest",
             "  narrowsieve pack graph.gml --pattern triangle --max --dot triangles.dot"
         })
 final class PackCommand extends SolveCommand {
-    @Option(names = "-p", paramLabel = "P", order = QUESTION, description = "The number of sets.")
-    private @Nullable Integer p;
+    @Option(
+            names = "-p",
+            paramLabel = "P",
+            order = QUESTION,
+            description = "The number of sets, or a range such as 4..7, ..7 or 4..")
+    private @Nullable String p;
 
     @Option(names = "--max", order = QUESTION, description = "Find as many sets as possible.")
     private boolean max;
@@ -49,8 +56,14 @@ final class PackCommand extends SolveCommand {
             order = QUESTION,
             description =
                     "Read a graph, and pack copies of: edge (a matching), triangle, edge-triangle (edge-disjoint),"
-                            + " p3, star:Q (on Q vertices), or the graph in a file.")
-    private @Nullable String patternName;
+                            + " p3, star:Q (on Q vertices), cycle:K or path:K (K may be a range), or the graph in a file. If it is repeated, of any of them.")
+    private List<String> patternNames = new ArrayList<>();
+
+    @Mixin
+    private final VertexFlags.From fromFlags = new VertexFlags.From();
+
+    @Mixin
+    private final VertexFlags.Avoid avoidFlags = new VertexFlags.Avoid();
 
     @Mixin
     private final GraphFlags graphFlags = new GraphFlags();
@@ -58,6 +71,7 @@ final class PackCommand extends SolveCommand {
     @Mixin
     private final WeightFlags weightFlags = new WeightFlags();
 
+    private @Nullable Range sizes;
     private @Nullable PatternChoice pattern;
 
     PackCommand(Environment environment) {
@@ -66,12 +80,18 @@ final class PackCommand extends SolveCommand {
 
     @Override
     Options prepare(Options options) throws InputException {
-        requireOneOf("-p, --max and --exact-cover", weightFlags.given() || counts(), p != null, max, exactCover);
-        requireAtLeast(0, p, "-p");
-        if (patternName != null) {
-            pattern = PatternChoice.named(patternName, graphFlags.directed());
+        requireOneOf("-p, --max and --exact-cover", weightFlags.given() || counts(), p != null || max, exactCover);
+        sizes = p == null ? null : Range.ofSizes(p, 0, "-p");
+        // Any packing holds one of each smaller size.
+        sizes = sizes == null || max || weightFlags.given() || counts() ? sizes : Range.exactly(sizes.least());
+        VertexChoice starts = fromFlags.read(this);
+        VertexChoice avoided = avoidFlags.read(this);
+        if (!patternNames.isEmpty()) {
+            pattern = PatternChoice.named(patternNames, graphFlags.directed(), starts, avoided, this::alsoReads);
         } else if (dot() != null || graphFlags.directed() != null) {
             throw new IllegalArgumentException("--dot, --directed and --undirected need a graph, and so --pattern");
+        } else if (starts.isGiven() || avoided.isGiven()) {
+            throw new IllegalArgumentException("--from, --avoid and their lists name vertices, and so need --pattern");
         }
         return options;
     }
@@ -102,7 +122,8 @@ final class PackCommand extends SolveCommand {
         NamedFamily input = NamedFamily.read(source, inputFlags.options(null, weightFlags.given()));
         Instance<?> instance = new Instance<>(
                         problem(input.family(), input.secondary()),
-                        sets -> witness(sets, input.names()),
+                        sets -> witness(sets, input.names(), false),
+                        input.rows(),
                         "set",
                         input.size(),
                         input.notes())
@@ -118,9 +139,14 @@ final class PackCommand extends SolveCommand {
     }
 
     private Instance<?> copies(GraphFeed.NamedGraph input, PatternChoice chosen, Options options) {
-        SetFamily<Integer> family = Patterns.copies(input.graph(), chosen.graph(), options);
+        Patterns.Builder<Integer> patterns = chosen.in(input);
+        SetFamily<Integer> family =
+                sizes == null || counts() ? patterns.copies(options) : patterns.enoughCopies(sizes.most(), options);
         return input.withCopies(family.size())
-                .instance(problem(family, List.of()), sets -> witness(sets, input.names()), "copy");
+                .instance(
+                        problem(family, chosen.avoided().in(input.names())),
+                        sets -> witness(sets, input.names(), true),
+                        "copy");
     }
 
     private Instance<?> edgeTriangles(GraphFeed.NamedGraph input, Options options) {
@@ -129,7 +155,7 @@ final class PackCommand extends SolveCommand {
                 .instance(
                         problem(family, List.of()),
                         triangles -> witness(
-                                triangles.stream().map(PackCommand::corners).toList(), input.names()),
+                                triangles.stream().map(PackCommand::corners).toList(), input.names(), true),
                         "triangle")
                 .restingOnDropped(input.graph().droppedRepeats());
     }
@@ -146,14 +172,12 @@ final class PackCommand extends SolveCommand {
         if (exactCover) {
             return Problem.exactCover(family, secondary);
         }
-        if (p != null) {
-            return Problem.packing(family, p);
-        }
-        return max ? Problem.maximumPacking(family) : Problem.anyPacking(family);
+        Problem<List<List<E>>> problem = max ? Problem.maximumPacking(family) : Problem.anyPacking(family);
+        return sizes == null ? problem : sizes.applyTo(problem);
     }
 
-    private static Witness witness(List<List<Integer>> sets, Names names) {
+    private static Witness witness(List<List<Integer>> sets, Names names, boolean copies) {
         return new Witness.Sets(
-                sets.stream().map(set -> Witness.named(set, names)).toList());
+                sets.stream().map(set -> Witness.named(set, names)).toList(), copies);
     }
 }

@@ -3,6 +3,7 @@ package narrowsieve.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -30,6 +31,7 @@ import narrowsieve.cli.pipeline.Style;
 import narrowsieve.cli.pipeline.TaskSolver;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.text.NameList;
 import narrowsieve.internal.formats.text.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -86,6 +88,7 @@ abstract class SolveCommand implements Callable<Integer> {
     private @Nullable CommandSpec command;
 
     private final Environment environment;
+    private final List<Path> sideInputs = new ArrayList<>();
 
     SolveCommand(Environment environment) {
         this.environment = environment;
@@ -139,6 +142,25 @@ abstract class SolveCommand implements Callable<Integer> {
         if (count > 1 || (count == 0 && !optional)) {
             throw new IllegalArgumentException("give exactly one of " + flags);
         }
+    }
+
+    /** Reads the lists of a flag that names vertices. */
+    VertexChoice vertices(List<String> typed, List<String> listFiles) throws InputException {
+        List<NameList> lists = new ArrayList<>();
+        for (String file : listFiles) {
+            if (file.equals(STANDARD_INPUT)
+                    && Stream.concat(files.stream(), sideInputs.stream()).anyMatch(SolveCommand::isStandardInput)) {
+                throw new IllegalArgumentException("standard input can be read only once");
+            }
+            alsoReads(file);
+            lists.add(NameList.read(environment.source(file)));
+        }
+        return new VertexChoice(typed, lists);
+    }
+
+    /** Keeps a drawing from overwriting a file that a flag names. */
+    void alsoReads(String file) {
+        sideInputs.add(Path.of(file));
     }
 
     static void requireAtLeast(int least, @Nullable Integer value, String flag) {
@@ -225,8 +247,10 @@ abstract class SolveCommand implements Callable<Integer> {
         if (isStandardInput(dot) || Files.isDirectory(dot) || folder == null || !Files.isDirectory(folder)) {
             throw new IllegalArgumentException(dot + ": --dot needs a file in a folder that exists");
         }
-        for (Path other :
-                Stream.concat(files.stream(), options.checkpoint().stream()).toList()) {
+        for (Path other : Stream.of(
+                        files, sideInputs, options.checkpoint().stream().toList())
+                .flatMap(List::stream)
+                .toList()) {
             if (dot.equals(other) || (Files.exists(dot) && Files.exists(other) && Files.isSameFile(dot, other))) {
                 throw new IllegalArgumentException(dot + ": --dot would overwrite a file that this run reads");
             }

@@ -1,33 +1,25 @@
 package narrowsieve.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Stack;
-import narrowsieve.internal.formats.Names;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Takes the word after a flag as a vertex's name, even if it looks like another flag. */
+/** Adds the word after a flag to the flag's list as a vertex's name, even if it looks like another flag. */
 final class VertexName implements IParameterConsumer {
     @Override
     @SuppressWarnings("JdkObsolete") // picocli's signature
     public void consumeParameters(Stack<String> words, ArgSpec argument, CommandSpec command) {
-        String flag = ((OptionSpec) argument).longestName();
-        if (words.isEmpty() || argument.getValue() != null) {
-            throw new ParameterException(command.commandLine(), "give " + flag + " once, with a vertex after it");
+        if (words.isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(), ((OptionSpec) argument).longestName() + " needs a vertex after it");
         }
-        argument.setValue(words.pop());
-    }
-
-    static int numberIn(Names names, String name) {
-        int vertex = names.indexOf(name);
-        if (vertex < 0) {
-            String hint = names.size() == 0
-                    ? ""
-                    : "; the first is '" + names.name(0) + "' and the last '" + names.name(names.size() - 1) + "'";
-            throw new IllegalArgumentException("there is no vertex '" + name + "'" + hint);
-        }
-        return vertex;
+        List<String> names = new ArrayList<>(argument.<List<String>>getValue());
+        names.add(words.pop());
+        argument.setValue(names);
     }
 }

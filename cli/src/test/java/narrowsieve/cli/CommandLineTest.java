@@ -31,25 +31,8 @@ class CommandLineTest {
 
     private boolean terminal;
 
-    private record Ran(int exitCode, String out, String err) {
-        String json() {
-            return out.replaceAll("\"seconds\":[0-9.]+", "\"seconds\":T");
-        }
-    }
-
     private Ran run(String input, String commandLine) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Environment environment = new Environment(
-                new ByteArrayInputStream(input.getBytes(UTF_8)),
-                out,
-                err,
-                terminal,
-                () -> false,
-                UnaryOperator.identity());
-        String[] arguments = commandLine.replace("DIR", folder.toString()).split(" ", -1);
-        int exitCode = RootCommand.execute(environment, arguments);
-        return new Ran(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+        return Ran.of(input, commandLine.replace("DIR", folder.toString()), terminal);
     }
 
     private static String additionTable(int n) {
@@ -82,7 +65,8 @@ class CommandLineTest {
     void printsTheDocumentedJsonAndSaysWhatWasDropped() {
         Ran ran = run(CHAIN, "path - -k 3 --from 1 --method plain --seed 42 --json");
         assertEquals(
-                "{\"answer\":\"yes\",\"value\":3,\"errorBound\":0,\"witness\":[\"1\",\"2\",\"3\"],\"method\":\"plain-sieve\","
+                "{\"answer\":\"yes\",\"value\":3,\"errorBound\":0,\"witness\":[\"1\",\"2\",\"3\"],"
+                        + "\"rows\":[{\"line\":2},{\"line\":3}],\"method\":\"plain-sieve\","
                         + "\"seed\":\"42\",\"seconds\":T,\"input\":{\"vertices\":4,\"edges\":2},\"notes\":[\"read 4 vertices and 2 edges (dimacs)\","
                         + "\"dropped 1 loop\",\"dropped 1 repeated edge\"]}\n",
                 ran.json());
@@ -129,8 +113,8 @@ class CommandLineTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "path - | exactly one of -k, --longest and --hamiltonian",
-                "path - -k 2 --longest | exactly one of",
+                "path - | exactly one of -k, --longest, --shortest and --hamiltonian",
+                "path - -k 2 --hamiltonian | exactly one of",
                 "path - -k 0 | -k must be at least 1",
                 "path - -k 2 --from z | there is no vertex 'z'",
                 "path - -k 2 --error 1 | error bound must be",
@@ -246,7 +230,7 @@ class CommandLineTest {
         List<String> lines =
                 run(BOWTIE, "cycle - -k 3 --all --json").out().lines().toList();
         assertEquals(3, lines.size());
-        assertTrue(lines.get(0).matches("\\{\"witness\":\\[[^]]*]}"), lines.get(0));
+        assertTrue(lines.get(0).matches("\\{\"witness\":\\[[^]]*],\"rows\":\\[[^]]*]}"), lines.get(0));
         assertTrue(lines.get(2).contains("\"count\":\"2\""), lines.get(2));
         assertEquals(
                 "\"a,\" b | \"|\"",
@@ -313,7 +297,7 @@ class CommandLineTest {
             path - -k 2 --all --no-witness;         --count
             path - --lightest --heaviest;           not both
             path - -k 2 --limit 0;                  at least 1
-            path - -k 2 --from a --from b;          once
+            path - -k 2 --through a --method sieve; cannot require a vertex
             path - -k 2 --partitions random --method search; narrow sieve
             color - --method width;                 paths and cycles
             color - --by-color --json;              text

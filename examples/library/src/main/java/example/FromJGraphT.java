@@ -2,11 +2,10 @@ package example;
 
 import java.time.Duration;
 import java.util.List;
-import narrowsieve.Ends;
 import narrowsieve.Graph;
 import narrowsieve.Options;
-import narrowsieve.Problem;
 import narrowsieve.Result;
+import narrowsieve.Routes;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
@@ -30,8 +29,8 @@ public final class FromJGraphT {
         roads.edgeSet().forEach(road -> builder.addEdge(roads.getEdgeSource(road), roads.getEdgeTarget(road)));
 
         Options options = Options.defaults().withTimeout(Duration.ofSeconds(10));
-        Result<List<Town>> result =
-                Problem.longestPath(builder.build(), Ends.between(bath, york)).solve(options);
+        Routes<Town> routes = Routes.paths(builder.build()).from(List.of(bath)).to(List.of(york));
+        Result<List<Town>> result = routes.through(List.of(leeds)).shortest().solve(options);
         result.witness().ifPresent(System.out::println);
     }
 }

@@ -55,7 +55,7 @@ final class Instances {
 
     static Sets sets(Path file) {
         FamilyInput input = family(file, ReadOptions.DETECT);
-        return Sets.distinct(input.names().size(), input.sets());
+        return new Sets(input.names().size(), input.sets());
     }
 
     static FamilyInput family(Path file, ReadOptions options) {

@@ -18,6 +18,7 @@ public record JsonReport(boolean namesPlace, boolean withStats) implements Repor
         result.bound().ifPresent(bound -> json.exact("bound", bound));
         result.count().ifPresent(count -> json.string("count", count.toString()));
         withWitness(json, solved.witness());
+        solved.rows().addTo(json);
         json.string("method", result.method());
         result.reason().ifPresent(reason -> json.string("reason", reason));
         json.string("seed", Long.toString(result.seed())).decimal("seconds", Math.round(solved.seconds() * 1e3) / 1e3);
@@ -84,8 +85,10 @@ public record JsonReport(boolean namesPlace, boolean withStats) implements Repor
     }
 
     @Override
-    public String solution(Place place, Witness witness) {
-        return finish(withWitness(new JsonObject(), witness), place);
+    public String solution(Place place, Witness witness, WitnessRows rows) {
+        JsonObject json = withWitness(new JsonObject(), witness);
+        rows.addTo(json);
+        return finish(json, place);
     }
 
     @Override

@@ -16,7 +16,7 @@ public interface Report {
     String tally(Tally tally);
 
     /** One line of a listing. */
-    String solution(Place place, Witness witness);
+    String solution(Place place, Witness witness, WitnessRows rows);
 
     String plan(Place place, Plan plan, InputSize size, List<String> notes);
 

@@ -14,6 +14,7 @@ public record Reported(
         Place place,
         Result<?> result,
         @Nullable Witness witness,
+        WitnessRows rows,
         String noun,
         InputSize size,
         List<String> notes,

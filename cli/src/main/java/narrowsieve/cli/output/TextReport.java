@@ -36,7 +36,7 @@ public record TextReport(boolean namesPlace, boolean byColor, boolean withStats)
                 .append(")\n");
         Witness witness = solved.witness();
         if (witness != null && result.count().isEmpty()) {
-            WitnessText.appendLines(witness, byColor, text);
+            WitnessText.appendLines(witness, solved.rows().labels(), byColor, text);
         }
         if (withStats) {
             appendStats(result.statistics(), text);
@@ -133,8 +133,8 @@ public record TextReport(boolean namesPlace, boolean byColor, boolean withStats)
     }
 
     @Override
-    public String solution(Place place, Witness witness) {
-        return WitnessText.appendOneLine(witness, start(place)).toString();
+    public String solution(Place place, Witness witness, WitnessRows rows) {
+        return WitnessText.appendOneLine(witness, rows.labels(), start(place)).toString();
     }
 
     @Override

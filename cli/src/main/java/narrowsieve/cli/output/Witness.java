@@ -10,7 +10,8 @@ public sealed interface Witness {
     /** A path, or if it is {@code closed} a cycle. */
     record Path(List<String> vertices, boolean closed) implements Witness {}
 
-    record Sets(List<List<String>> sets) implements Witness {}
+    /** Sets or tuples, which are {@code copies} of patterns or else rows of the file. */
+    record Sets(List<List<String>> sets, boolean copies) implements Witness {}
 
     record Coloring(List<ColoredEdge<String>> edges) implements Witness {}
 

@@ -11,23 +11,47 @@ final class WitnessText {
     private static final String BETWEEN_GROUPS = " | ";
     private static final String BETWEEN_EDGES = ", ";
 
+    private static final String EDGES = "edges: ";
+
     private WitnessText() {}
 
-    static void appendLines(Witness witness, boolean byColor, StringBuilder text) {
+    /** {@code labels} has one for each row of the witness, or none. */
+    static void appendLines(Witness witness, List<String> labels, boolean byColor, StringBuilder text) {
         if (witness instanceof Witness.Path path) {
             appendRow(path.vertices(), false, text).append('\n');
         } else if (witness instanceof Witness.Sets sets) {
-            sets.sets().forEach(set -> appendRow(set, false, text).append('\n'));
+            for (int i = 0; i < sets.sets().size(); i++) {
+                appendRow(sets.sets().get(i), false, text.append(sets.copies() ? "" : prefix(labels, i)))
+                        .append('\n');
+            }
         } else if (witness instanceof Witness.Coloring coloring && byColor) {
             classes(coloring)
-                    .forEach((color, edges) ->
-                            appendEdges(edges, text.append(color).append(": ")).append('\n'));
+                    .forEach((color, edges) -> appendEdges(
+                                    coloring, edges, labels, text.append(color).append(": "))
+                            .append('\n'));
         } else if (witness instanceof Witness.Coloring coloring) {
-            for (ColoredEdge<String> edge : coloring.edges()) {
-                appendRow(List.of(edge.u(), edge.v(), Integer.toString(edge.color())), false, text)
+            for (int i = 0; i < coloring.edges().size(); i++) {
+                ColoredEdge<String> edge = coloring.edges().get(i);
+                appendRow(
+                                List.of(edge.u(), edge.v(), Integer.toString(edge.color())),
+                                false,
+                                text.append(prefix(labels, i)))
                         .append('\n');
             }
         }
+        if (hasEdgesApart(witness, labels)) {
+            text.append(EDGES).append(String.join(" ", labels)).append('\n');
+        }
+    }
+
+    private static String prefix(List<String> labels, int row) {
+        return labels.isEmpty() ? "" : labels.get(row) + ": ";
+    }
+
+    /** A witness that is written as vertices has no place for its edges' names, so they follow it. */
+    private static boolean hasEdgesApart(Witness witness, List<String> labels) {
+        return !labels.isEmpty()
+                && (witness instanceof Witness.Path || (witness instanceof Witness.Sets sets && sets.copies()));
     }
 
     /** Writes as {@link #appendLines} does, for witnesses of this one's kind whose names are numbers. */
@@ -65,50 +89,60 @@ final class WitnessText {
     }
 
     /** Bars separate the sets or colours. A solution with none is an empty line. */
-    static StringBuilder appendOneLine(Witness witness, StringBuilder text) {
-        String separator = "";
+    static StringBuilder appendOneLine(Witness witness, List<String> labels, StringBuilder text) {
         if (witness instanceof Witness.Path path) {
-            appendRow(path.vertices(), false, text);
+            appendRow(path.vertices(), !labels.isEmpty(), text);
         } else if (witness instanceof Witness.Sets sets) {
-            for (List<String> set : sets.sets()) {
-                appendRow(set, true, text.append(separator));
-                separator = BETWEEN_GROUPS;
+            for (int i = 0; i < sets.sets().size(); i++) {
+                text.append(i == 0 ? "" : BETWEEN_GROUPS).append(sets.copies() ? "" : prefix(labels, i));
+                appendRow(sets.sets().get(i), true, text);
             }
         } else if (witness instanceof Witness.Coloring coloring) {
-            for (List<ColoredEdge<String>> edges : classes(coloring).values()) {
-                appendEdges(edges, text.append(separator));
+            String separator = "";
+            for (List<Integer> edges : classes(coloring).values()) {
+                appendEdges(coloring, edges, labels, text.append(separator));
                 separator = BETWEEN_GROUPS;
             }
+        }
+        if (hasEdgesApart(witness, labels)) {
+            text.append(BETWEEN_GROUPS).append(EDGES).append(String.join(" ", labels));
         }
         return text.append('\n');
     }
 
-    private static Map<Integer, List<ColoredEdge<String>>> classes(Witness.Coloring coloring) {
-        Map<Integer, List<ColoredEdge<String>>> classes = new TreeMap<>();
-        for (ColoredEdge<String> edge : coloring.edges()) {
-            classes.computeIfAbsent(edge.color(), color -> new ArrayList<>()).add(edge);
+    /** The places in the witness of each colour's edges. */
+    private static Map<Integer, List<Integer>> classes(Witness.Coloring coloring) {
+        Map<Integer, List<Integer>> classes = new TreeMap<>();
+        for (int i = 0; i < coloring.edges().size(); i++) {
+            classes.computeIfAbsent(coloring.edges().get(i).color(), color -> new ArrayList<>())
+                    .add(i);
         }
         return classes;
     }
 
-    private static StringBuilder appendEdges(List<ColoredEdge<String>> edges, StringBuilder text) {
-        for (int i = 0; i < edges.size(); i++) {
-            appendRow(List.of(edges.get(i).u(), edges.get(i).v()), true, text.append(i == 0 ? "" : BETWEEN_EDGES));
+    private static StringBuilder appendEdges(
+            Witness.Coloring coloring, List<Integer> places, List<String> labels, StringBuilder text) {
+        String separator = "";
+        for (int place : places) {
+            ColoredEdge<String> edge = coloring.edges().get(place);
+            appendRow(List.of(edge.u(), edge.v()), true, text.append(separator).append(prefix(labels, place)));
+            separator = BETWEEN_EDGES;
         }
         return text;
     }
 
-    /** On a {@code shared} line, a name that could be taken for a separator is quoted too. */
+    /** A {@code shared} line has several rows. */
     private static StringBuilder appendRow(List<String> names, boolean shared, StringBuilder text) {
         for (int i = 0; i < names.size(); i++) {
-            String name = names.get(i);
-            text.append(i == 0 ? "" : " ");
-            if (shared && (name.equals("|") || name.endsWith(","))) {
-                JsonObject.quote(name, text);
-            } else {
-                text.append(Words.name(name));
-            }
+            text.append(i == 0 ? "" : " ").append(shared ? beside(names.get(i)) : Words.name(names.get(i)));
         }
         return text.append(names.isEmpty() ? "{}" : "");
+    }
+
+    /** A name as it is written beside separators, for which it must not be taken. */
+    static String beside(String name) {
+        return name.equals("|") || name.endsWith(",")
+                ? JsonObject.quote(name, new StringBuilder()).toString()
+                : Words.name(name);
     }
 }

@@ -16,6 +16,7 @@ import narrowsieve.cli.output.Reported;
 import narrowsieve.cli.output.Tally;
 import narrowsieve.cli.output.Template;
 import narrowsieve.cli.output.Witness;
+import narrowsieve.cli.output.WitnessRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +118,7 @@ public final class BatchOutput {
                     new Place(file, 1),
                     result,
                     hasWitness(result) ? named(new int[0]) : null,
+                    WitnessRows.NONE,
                     colors ? "colour" : "vertex",
                     InputSize.ofGraph(vertices, edges),
                     List.of(),

@@ -15,6 +15,7 @@ import narrowsieve.cli.output.Words;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.ReadOptions;
+import narrowsieve.internal.formats.Rows;
 import narrowsieve.internal.formats.edges.GraphInput;
 import narrowsieve.internal.formats.graphs.Graph6Reader;
 import narrowsieve.internal.formats.graphs.GraphStream;
@@ -63,15 +64,16 @@ public final class GraphFeed implements Feed {
     }
 
     /** A graph with its file's names, and what there is to say about reading it. */
-    public record NamedGraph(Graph<Integer> graph, Names names, List<String> notes) {
+    public record NamedGraph(Graph<Integer> graph, Names names, Rows rows, List<String> notes) {
         public NamedGraph withCopies(int copies) {
             List<String> more = new ArrayList<>(notes);
             more.add("listed " + Words.count(copies, "copy") + " of the pattern");
-            return new NamedGraph(graph, names, more);
+            return new NamedGraph(graph, names, rows, more);
         }
 
         public <W> Instance<W> instance(Problem<W> problem, Function<W, Witness> naming, String noun) {
-            return new Instance<>(problem, naming, noun, InputSize.ofGraph(names.size(), graph.edgeCount()), notes)
+            return new Instance<>(
+                            problem, naming, rows, noun, InputSize.ofGraph(names.size(), graph.edgeCount()), notes)
                     .withRepeats(graph.droppedRepeats());
         }
     }
@@ -177,7 +179,7 @@ public final class GraphFeed implements Feed {
         } else if (repeats > 0) {
             notes.add("dropped " + Words.count(repeats, "repeated " + link) + aboutRepeats(input));
         }
-        return new NamedGraph(graph, input.names(), notes);
+        return new NamedGraph(graph, input.names(), input.rows(), notes);
     }
 
     private Graph<Integer> simpleGraph(GraphInput input) {

@@ -19,6 +19,7 @@ import narrowsieve.cli.output.Reported;
 import narrowsieve.cli.output.Results;
 import narrowsieve.cli.output.Tally;
 import narrowsieve.cli.output.Witness;
+import narrowsieve.cli.output.WitnessRows;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one instance to its output. Safe for use by several threads. */
@@ -116,6 +117,9 @@ public record InstanceSolver(
                     input.place(),
                     result,
                     witness,
+                    witness == null
+                            ? WitnessRows.NONE
+                            : result.solution().map(instance::rowsOf).orElse(WitnessRows.NONE),
                     instance.noun(),
                     instance.size(),
                     notes.all(),
@@ -146,10 +150,11 @@ public record InstanceSolver(
             return instance.problem().count(options);
         }
         AtomicLong left = new AtomicLong(limit == null ? Long.MAX_VALUE : limit);
-        return instance.problem().list(options, solution -> {
+        return instance.problem().listSolutions(options, solution -> {
             if (lists) {
                 diagnostics.silenceProgress();
-                results.print(style.report().solution(place, instance.naming().apply(solution)));
+                results.print(style.report()
+                        .solution(place, instance.naming().apply(solution.witness()), instance.rowsOf(solution)));
             }
             return left.decrementAndGet() > 0 && !results.hasFailed();
         });

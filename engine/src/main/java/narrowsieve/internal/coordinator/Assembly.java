@@ -3,7 +3,7 @@ package narrowsieve.internal.coordinator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the parts' results together again. It is used once, at the end, also after a limit was met. */
+/** Puts the parts' results together again. It is used at the end, also after a limit was met, and for each better solution that a caller wants to see. */
 @FunctionalInterface
 public interface Assembly {
     /** For a join in which a part's lifted witness is the whole's. */

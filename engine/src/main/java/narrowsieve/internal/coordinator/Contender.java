@@ -77,8 +77,7 @@ final class Contender {
     void record(Turn turn, long nanos) {
         steps += turn.budget().spent();
         forecast = turn.forecast();
-        statistics.turns++;
-        statistics.nanos += nanos;
+        statistics.addTurn(nanos);
         statistics.peakBytes = Math.max(statistics.peakBytes, row.setUpBytes + turn.peakBytes());
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import narrowsieve.Answer;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Statistics;
@@ -19,6 +20,9 @@ public final class Coordinator {
         Observer DEAF = (best, bound) -> {};
 
         void moved(long best, long bound);
+
+        /** Hears of each better solution. The supplier puts its witness together, if it has one, only during the call. */
+        default void improved(Supplier<int @Nullable []> witness) {}
     }
 
     /** An outcome with its number of solutions: all of them unless the outcome is unknown. */
@@ -41,16 +45,13 @@ public final class Coordinator {
         Scoreboard board = new Scoreboard(question.target(), run.options().error(), observer, preparation);
         String obstacle = null;
         try {
-            long started = System.nanoTime();
-            try {
-                if (start != null) {
-                    board.report(new Finding.Solution(question.score(start), start), run.stage());
-                }
-                question.pose(board, run);
-            } finally {
-                preparation.addTurn(System.nanoTime() - started);
+            if (start != null) {
+                board.report(new Finding.Solution(question.score(start), start), run.stage());
             }
-            preparation.settled |= board.isSettled();
+            Question relaxation = run.searches() ? question.relaxation() : null;
+            if (relaxation == null || !settlesBy(relaxation, question, board, run)) {
+                pose(question, board, preparation, run);
+            }
             new TurnScheduler(board, run, run.threads()).run();
         } catch (Stopped stopped) {
             obstacle = stopped.reason();
@@ -68,6 +69,49 @@ public final class Coordinator {
         }
         stored.write(outcome);
         return outcome;
+    }
+
+    private static void pose(Question question, Scoreboard board, Statistics.Line preparation, Run run) {
+        long started = System.nanoTime();
+        try {
+            question.pose(board, run);
+        } finally {
+            preparation.addTurn(System.nanoTime() - started);
+        }
+        preparation.settled |= board.isSettled();
+    }
+
+    /** Solves a question's relaxation, and tells the board all that holds for the question too. */
+    private static boolean settlesBy(Question relaxation, Question question, Scoreboard board, Run run) {
+        boolean hasSameScores = question.target().optimises();
+        Observer forwarder = new Observer() {
+            @Override
+            public void moved(long best, long bound) {
+                board.borrow(new Finding.Bound(hasSameScores ? bound : Scores.UNBOUNDED, null), run.stage());
+            }
+
+            @Override
+            public void improved(Supplier<int @Nullable []> witness) {
+                borrow(witness.get(), question, board, run.stage());
+            }
+        };
+        Outcome relaxed = solve(relaxation, null, forwarder, run);
+        borrow(relaxed.witness(), question, board, relaxed.method());
+        if (relaxed.answer() == Answer.UNKNOWN) {
+            run.checkStop();
+        } else if (relaxed.risk() == 0 && relaxed.answer() == Answer.NO) {
+            board.borrow(Finding.Bound.none(relaxed.reason()), relaxed.method());
+        } else if (relaxed.risk() == 0 && hasSameScores) {
+            board.borrow(new Finding.Bound(relaxed.bound(), null), relaxed.method());
+        }
+        board.credit(relaxed.method());
+        return board.isSettled();
+    }
+
+    private static void borrow(int @Nullable [] witness, Question question, Scoreboard board, String method) {
+        if (witness != null) {
+            board.borrow(new Finding.Solution(question.score(witness), witness), method);
+        }
     }
 
     /**
@@ -159,6 +203,11 @@ public final class Coordinator {
                 outcome.risk(),
                 outcome.method(),
                 outcome.reason());
+    }
+
+    /** Checks a witness that is to leave before the outcome does. */
+    public static void requireSolution(Question question, int @Nullable [] witness, Run run) {
+        require(witness == null || question.score(witness) != Scores.NONE, "a solution along the way", run);
     }
 
     private static void require(boolean holds, String what, Run run) {

@@ -11,6 +11,14 @@ public interface Question {
     Target target();
 
     /**
+     * A question to solve first, if there is one that is likely to be much easier. It has all the solutions of this one, and
+     * if this one optimises, gives them the same scores. Its best solution often is one of this question too.
+     */
+    default @Nullable Question relaxation() {
+        return null;
+    }
+
+    /**
      * Runs the reductions that the run's method allows, and hands the rest over. It should first report a trivial bound
      * and any cheap solution, since it may be stopped.
      */

@@ -31,6 +31,7 @@ final class Scoreboard implements Agenda, Board {
     private @Nullable String explanation;
     private double risk;
     private int risksTaken;
+    private long announced = NONE;
 
     Scoreboard(Target target, double error, Coordinator.Observer observer, Statistics.Line preparation) {
         this.preparation = preparation;
@@ -51,24 +52,38 @@ final class Scoreboard implements Agenda, Board {
 
     @Override
     public void report(Finding finding, String source) {
+        if (borrow(finding, source)) {
+            preparation.solutions += finding instanceof Finding.Solution ? 1 : 0;
+            preparation.bounds += finding instanceof Finding.Bound ? 1 : 0;
+        }
+    }
+
+    /** Takes a finding for the whole input that some method has been credited with, and says whether it was news. */
+    boolean borrow(Finding finding, String source) {
         if (finding instanceof Finding.Solution solution) {
-            if (solution.score() > wholeSolution.score()) {
-                wholeSolution = solution;
-                preparation.solutions++;
-                moved(source);
+            if (solution.score() <= wholeSolution.score()) {
+                return false;
             }
+            wholeSolution = solution;
+            moved(source);
         } else if (finding instanceof Finding.Bound bound) {
-            if (bound.score() < wholeBound.score()) {
-                wholeBound = bound;
-                preparation.bounds++;
-                // A bound that only confirms what search found leaves the credit with search.
-                boolean confirms =
-                        score() >= target.least() && (bound.argument() == null || method.equals(MethodNames.SEARCH));
-                moved(confirms ? method : source);
+            if (bound.score() >= wholeBound.score()) {
+                return false;
             }
+            wholeBound = bound;
+            // A bound that only confirms what search found leaves the credit with search.
+            boolean confirms =
+                    score() >= target.least() && (bound.argument() == null || method.equals(MethodNames.SEARCH));
+            moved(confirms ? method : source);
         } else {
             throw new IllegalArgumentException("reductions report only solutions and bounds");
         }
+        return true;
+    }
+
+    /** Names the method that the outcome shows, until another makes progress. */
+    void credit(String source) {
+        method = source;
     }
 
     @Override
@@ -159,10 +174,18 @@ final class Scoreboard implements Agenda, Board {
 
     private void moved(String source) {
         method = source;
-        if (target.optimises()) {
-            long best = Math.min(score(), target.enough());
-            observer.moved(best, Math.max(best, provedBound()));
+        long best = Math.min(score(), target.enough());
+        if (best > announced && best >= target.least()) {
+            announced = best;
+            observer.improved(this::witness);
         }
+        if (target.optimises()) {
+            observer.moved(best < target.least() ? NONE : best, Math.max(best, provedBound()));
+        }
+    }
+
+    private int @Nullable [] witness() {
+        return wholeSolution.score() == score() ? wholeSolution.witness() : parts().witness();
     }
 
     private Parts parts() {
@@ -177,8 +200,10 @@ final class Scoreboard implements Agenda, Board {
         return Math.min(wholeBound.score(), parts == null ? UNBOUNDED : Math.max(belowParts, parts.bound()));
     }
 
+    /** A question that optimises has no solution beyond its target. */
     long provedBound() {
-        return Math.min(wholeBound.score(), parts == null ? UNBOUNDED : Math.max(belowParts, parts.provedBound()));
+        long ofWhole = Math.min(wholeBound.score(), target.optimises() ? target.enough() : UNBOUNDED);
+        return Math.min(ofWhole, parts == null ? UNBOUNDED : Math.max(belowParts, parts.provedBound()));
     }
 
     private long most() {
@@ -188,10 +213,7 @@ final class Scoreboard implements Agenda, Board {
     /** The outcome so far, which is unknown unless the question is settled. Its witness is not checked yet. */
     Outcome outcome() {
         long score = Math.min(score(), target.enough());
-        Finding.Solution solution = score < target.least()
-                ? null
-                : new Finding.Solution(
-                        score, wholeSolution.score() == score() ? wholeSolution.witness() : parts().witness());
+        Finding.Solution solution = score < target.least() ? null : new Finding.Solution(score, witness());
         if (!isSettled()) {
             return new Outcome(Answer.UNKNOWN, solution, provedBound(), 0, method, null);
         }

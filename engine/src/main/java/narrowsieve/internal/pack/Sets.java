@@ -1,12 +1,10 @@
 package narrowsieve.internal.pack;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import narrowsieve.internal.run.Fingerprint;
 
 /** A list of sets over the numbers below {@code elementCount}. Nobody changes the arrays once they are here. */
@@ -22,15 +20,15 @@ public final class Sets implements Serializable {
     }
 
     /**
-     * Keeps the first of equal sets, with its elements in their given order. Empty sets are all kept: they are disjoint
-     * from each other, so each counts in a packing.
+     * Numbers the distinct sets in the order of their first appearance, and gives each set's number. Empty sets all differ:
+     * they are disjoint from each other, so each counts in a packing.
      *
      * @throws IllegalArgumentException if a set repeats an element, or has one out of range
      */
-    public static Sets distinct(int elementCount, int[][] sets) {
-        Set<Content> seen = new HashSet<>();
-        List<int[]> kept = new ArrayList<>();
-        for (int index = 0; index < sets.length; index++) {
+    public static int[] classes(int elementCount, int[][] sets) {
+        Map<Content, Integer> seen = new HashMap<>();
+        int[] classes = new int[sets.length];
+        for (int index = 0, count = 0; index < sets.length; index++) {
             int[] sorted = sets[index].clone();
             Arrays.sort(sorted);
             for (int i = 0; i < sorted.length; i++) {
@@ -41,11 +39,10 @@ public final class Sets implements Serializable {
                     throw new IllegalArgumentException("the set at index " + index + " repeats an element");
                 }
             }
-            if (sorted.length == 0 || seen.add(new Content(sorted))) {
-                kept.add(sets[index].clone());
-            }
+            Integer earlier = sorted.length == 0 ? null : seen.putIfAbsent(new Content(sorted), count);
+            classes[index] = earlier == null ? count++ : earlier;
         }
-        return new Sets(elementCount, kept.toArray(new int[0][]));
+        return classes;
     }
 
     public int elementCount() {
@@ -116,5 +113,16 @@ public final class Sets implements Serializable {
             }
         }
         return false;
+    }
+
+    /** No packing has more sets, by the sizes of the smallest. */
+    public int mostDisjoint() {
+        int count = 0;
+        long elements = 0;
+        for (int size : Arrays.stream(sets).mapToInt(set -> set.length).sorted().toArray()) {
+            elements += size;
+            count += elements <= elementCount ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -1,2 +1,2 @@
-/** Families of sets, the questions about them, and the copies of a pattern as such a family. */
+/** Families of sets, and the questions about them. */
 package narrowsieve.internal.pack;

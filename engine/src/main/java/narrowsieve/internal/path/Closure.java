@@ -50,12 +50,17 @@ public final class Closure {
         return apex == NONE ? vertices : vertices + 1;
     }
 
+    /** Whether an end may be at v, if it is to be among some ascending vertices, or anywhere for null. */
+    public static boolean allows(int @Nullable [] vertices, int v) {
+        return vertices == null || Arrays.binarySearch(vertices, v) >= 0;
+    }
+
     public boolean mayStart(int v) {
-        return starts == null || Arrays.binarySearch(starts, v) >= 0;
+        return allows(starts, v);
     }
 
     public boolean mayStop(int v) {
-        return stops == null || Arrays.binarySearch(stops, v) >= 0;
+        return allows(stops, v);
     }
 
     /** Whether the edge or arc from u to v joins the apex to a fixed end. Every tour must take those. */

@@ -90,6 +90,15 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** A run with other options and no checkpoint, for some of this one's work. It ends when this one meets a limit. */
+    public Run inner(Options others) {
+        return new Run(others.withCancellation(() -> {
+                    checkStop();
+                    return false;
+                }))
+                .at(pace);
+    }
+
     public Options options() {
         return options;
     }

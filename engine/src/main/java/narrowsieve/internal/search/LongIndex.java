@@ -26,6 +26,11 @@ public final class LongIndex {
         return size - 1;
     }
 
+    /** The key's number, or -1. */
+    public int indexOf(long key) {
+        return numbersPlusOne[cell(key)] - 1;
+    }
+
     public boolean contains(long key) {
         return numbersPlusOne[cell(key)] != 0;
     }

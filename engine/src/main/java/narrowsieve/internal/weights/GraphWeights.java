@@ -14,18 +14,19 @@ public final class GraphWeights {
     private final BigDecimal[] arcWeights;
     private final Scale scale;
 
-    /** An empty list of weights means zeros. {@code ends} has the edges that the graph was made from, repeats included. */
+    /** An empty list of weights means zeros, and {@code growth} is as for {@link Scale#fitting}. {@code ends} has the edges that the graph was made from, repeats included. */
     public GraphWeights(
             Adjacency graph,
             int[] ends,
             List<BigDecimal> edgeWeights,
             List<BigDecimal> vertexWeights,
-            boolean heaviest) {
+            boolean heaviest,
+            long growth) {
         this.graph = graph;
         this.vertexWeights = vertexWeights;
         List<BigDecimal> all = new ArrayList<>(edgeWeights);
         all.addAll(vertexWeights);
-        scale = Scale.fitting(all, heaviest);
+        scale = Scale.fitting(all, heaviest, growth);
         arcWeights = new BigDecimal[graph.arcCount()];
         if (edgeWeights.isEmpty()) {
             Arrays.fill(arcWeights, BigDecimal.ZERO);

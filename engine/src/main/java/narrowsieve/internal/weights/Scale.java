@@ -14,13 +14,15 @@ import java.util.List;
  * @param places the decimal places that a gain keeps
  */
 public record Scale(boolean heaviest, int places, boolean exact) {
-    /** Leaves room for one unit of rounding on each weight below 2^60. */
-    private static final BigDecimal MOST_SUM = BigDecimal.valueOf((1L << 60) - (1L << 32));
+    /** One unit for each weight. */
+    private static final long ROOM_FOR_ROUNDING = 1L << 32;
 
     /** Exact sums take as many digits as the weights' exponents are apart. */
     private static final int MOST_DIGITS = 1000;
 
-    public static Scale fitting(Collection<BigDecimal> weights, boolean heaviest) {
+    /** The gains leave room to grow by a factor, as {@code growth} says. */
+    public static Scale fitting(Collection<BigDecimal> weights, boolean heaviest, long growth) {
+        BigDecimal mostSum = BigDecimal.valueOf((1L << 60) / growth - ROOM_FOR_ROUNDING);
         int places = Integer.MIN_VALUE;
         BigDecimal sum = BigDecimal.ZERO;
         for (BigDecimal weight : weights) {
@@ -32,7 +34,7 @@ public record Scale(boolean heaviest, int places, boolean exact) {
             }
         }
         int kept = sum.signum() == 0 ? 0 : places;
-        while (sum.scaleByPowerOfTen(kept).compareTo(MOST_SUM) > 0) {
+        while (sum.scaleByPowerOfTen(kept).compareTo(mostSum) > 0) {
             kept--;
         }
         return new Scale(heaviest, kept, kept >= places);

@@ -20,6 +20,11 @@ public interface Rows {
         public boolean isEmpty() {
             return true;
         }
+
+        @Override
+        public boolean hasNames() {
+            return false;
+        }
     };
 
     /** {@return the line, from 1, on which the record of an edge, set or tuple starts, or 0 if it is unknown} */
@@ -31,4 +36,7 @@ public interface Rows {
 
     /** {@return whether there is no line and no name at all} */
     boolean isEmpty();
+
+    /** {@return whether any has a name} */
+    boolean hasNames();
 }

@@ -2,8 +2,10 @@ package narrowsieve.internal.pack.solver;
 
 import static narrowsieve.internal.pack.PackTask.ANY;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Part;
@@ -13,7 +15,6 @@ import narrowsieve.internal.coordinator.StoredReductions;
 import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
-import narrowsieve.internal.pack.count.CoverModel;
 import narrowsieve.internal.pack.count.Modelling;
 import narrowsieve.internal.pack.search.QuickPacking;
 import narrowsieve.internal.pack.sieve.PackPlanner;
@@ -22,25 +23,53 @@ import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.search.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /** A matching, a packing or an exact cover, with or without gains. */
 public final class PackQuestion implements Question {
+    private static final SizeRange ANY_SIZE = new SizeRange(0, SizeRange.NO_LIMIT);
+
+    /** Its size is exact if the range is, and else open. */
     private final PackTask task;
+
+    private final SizeRange sizes;
+
+    /** Without gains, whether the most sets are asked for. */
+    private final boolean maximises;
+
     private final int @Nullable [] largest;
 
-    private PackQuestion(PackTask task, int @Nullable [] largest) {
-        this.task = task;
+    private PackQuestion(PackTask task, SizeRange sizes, boolean maximises, int @Nullable [] largest) {
+        this.task = task.withSize(sizes.isExact() ? sizes.least() : ANY);
+        this.sizes = sizes;
+        this.maximises = maximises && !sizes.isExact();
         this.largest = largest;
     }
 
+    /** A packing of any size asks for the most sets. */
     public static PackQuestion of(PackTask task) {
-        return new PackQuestion(task, null);
+        return new PackQuestion(
+                task, task.size() == ANY ? ANY_SIZE : SizeRange.exactly(task.size()), task.primary() == null, null);
     }
 
-    /** Asks for the greatest gain among the packings with the most sets, given one of those. */
-    public static PackQuestion amongLargest(PackTask task, int[] largest) {
-        return new PackQuestion(task.withSize(largest.length), largest);
+    /** The same question about other sets or gains. */
+    public PackQuestion on(PackTask other) {
+        return new PackQuestion(other, sizes, maximises, null);
+    }
+
+    /** The same with only some of its sizes. With {@code anyOfThem}, it no longer asks for the most sets. */
+    public PackQuestion within(SizeRange range, boolean anyOfThem) {
+        return new PackQuestion(task, sizes.and(range), maximises && !anyOfThem, null);
+    }
+
+    /** Asks for the greatest gain among the packings with the most sets in the range, given one of those. */
+    public PackQuestion among(int[] best) {
+        return new PackQuestion(task, SizeRange.exactly(best.length), false, best.length < sizes.most() ? best : null);
+    }
+
+    public SizeRange sizes() {
+        return sizes;
     }
 
     public PackTask task() {
@@ -49,35 +78,87 @@ public final class PackQuestion implements Question {
 
     @Override
     public Target target() {
-        if (task.gains() != null || (task.primary() == null && task.size() == ANY)) {
+        if (task.gains() != null) {
             return Target.OPTIMUM;
         }
-        return Target.atLeast(task.primary() == null ? task.size() : 0);
+        if (!maximises) {
+            return Target.atLeast(sizes.least());
+        }
+        return new Target(
+                sizes.least() == 0 ? Scores.ANY : sizes.least(),
+                sizes.most() == SizeRange.NO_LIMIT ? Scores.UNBOUNDED : sizes.most());
+    }
+
+    /** The best packing of any size is easier to find, and may well have enough sets. */
+    @Override
+    public @Nullable Question relaxation() {
+        boolean isEasier =
+                task.gains() != null && task.size() == ANY && sizes.least() > 0 && !hasUpperLimit() && !sizes.isEmpty();
+        return isEasier ? of(task) : null;
+    }
+
+    private boolean hasUpperLimit() {
+        return sizes.most() != SizeRange.NO_LIMIT && sizes.most() < task.sets().mostDisjoint();
+    }
+
+    /** Without gains, any packing holds one of each smaller size. So the least will do, unless the most are asked for. */
+    private PackTask withoutGains() {
+        return maximises || task.primary() != null ? task : task.withSize(sizes.least());
+    }
+
+    /** A range becomes its largest size, and as many empty sets as may be missing from that. They gain nothing. */
+    private WeightedParts withGains(long[] gains) {
+        if (task.size() != ANY || (sizes.least() == 0 && !hasUpperLimit())) {
+            return new WeightedParts(task, 0);
+        }
+        int gaining = (int) Arrays.stream(gains).filter(gain -> gain > 0).count();
+        int most = Math.max(
+                sizes.least(),
+                Math.min(gaining, Math.min(sizes.most(), task.sets().mostDisjoint())));
+        return new WeightedParts(task.withSize(most), most - sizes.least());
     }
 
     @Override
     public void pose(Agenda agenda, Run run) {
         BitSet primary = task.primary();
-        if (!run.searches()) {
-            if (target().optimises()) {
+        long[] gains = task.gains();
+        if (sizes.isEmpty()) {
+            agenda.report(Finding.Bound.none("no size is in all the ranges"), MethodNames.REDUCTION);
+        } else if (!run.searches()) {
+            if (maximises) {
                 agenda.report(new Finding.Solution(0, new int[0]), MethodNames.REDUCTION);
             }
-            long most = primary != null ? 0 : Math.max(task.size(), task.sets().size());
-            agenda.leave(Part.of(most, () -> PackPortfolio.sieveAlone(task, run)));
-        } else if (task.gains() != null) {
-            new WeightedParts(task).pose(largest, agenda, run);
+            long most =
+                    primary != null ? 0 : Math.max(sizes.least(), task.sets().size());
+            agenda.leave(Part.of(most, () -> PackPortfolio.sieveAlone(withoutGains(), run)));
+        } else if (gains != null) {
+            withGains(gains).pose(largest, agenda, run);
         } else if (primary != null) {
             CoverParts.pose(task.sets(), primary, agenda, run);
         } else {
-            new PackingParts(task.sets(), task.tuples(), task.size(), run)
+            new PackingParts(task.sets(), task.tuples(), maximises ? sizes.most() : sizes.least(), maximises, run)
                     .pose(agenda, new StoredReductions(this, run));
         }
     }
 
     @Override
     public List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run) {
-        CoverModel model = Modelling.of(task, floor, run);
-        return List.of(Part.of(Scores.UNBOUNDED, () -> PackPortfolio.enumerators(task, model, purpose, run)));
+        boolean bySize = task.gains() == null;
+        if (task.size() != ANY || (!hasUpperLimit() && (bySize || sizes.least() == 0))) {
+            return List.of(toEnumerate(task, purpose, floor, run));
+        }
+        int least = bySize ? (int) Math.max(floor, sizes.least()) : sizes.least();
+        int most =
+                bySize && maximises ? least : Math.min(sizes.most(), task.sets().mostDisjoint());
+        return IntStream.rangeClosed(least, most)
+                .mapToObj(size -> toEnumerate(task.withSize(size), purpose, bySize ? size : floor, run))
+                .toList();
+    }
+
+    private static Part toEnumerate(PackTask plain, Purpose purpose, long floor, Run run) {
+        return Part.of(
+                Scores.UNBOUNDED,
+                () -> PackPortfolio.enumerators(plain, Modelling.of(plain, floor, run), purpose, run));
     }
 
     @Override
@@ -89,9 +170,14 @@ public final class PackQuestion implements Question {
             return PackPlanner.planCover(sets, primary, error, run);
         }
         // The first of an optimisation's sieves may risk half of the error.
-        return task.size() == ANY
-                ? PackPlanner.plan(sets, task.tuples(), QuickPacking.size(sets, run) + 1, error / 2, run)
-                : PackPlanner.plan(sets, task.tuples(), task.size(), error, run);
+        return maximises
+                ? PackPlanner.plan(
+                        sets,
+                        task.tuples(),
+                        Math.min(sizes.most(), Math.max(sizes.least(), QuickPacking.size(sets, run) + 1)),
+                        error / 2,
+                        run)
+                : PackPlanner.plan(sets, task.tuples(), sizes.least(), error, run);
     }
 
     @Override
@@ -121,8 +207,7 @@ public final class PackQuestion implements Question {
             }
             score += task.gain(set);
         }
-        boolean complete =
-                primary == null ? task.size() == ANY || chosen.length == task.size() : covered == primary.cardinality();
+        boolean complete = primary == null ? sizes.contains(chosen.length) : covered == primary.cardinality();
         return complete ? score : Scores.NONE;
     }
 
@@ -139,7 +224,9 @@ public final class PackQuestion implements Question {
         if (task.primary() != null) {
             return "pack --exact-cover";
         }
-        return (task.tuples() ? "match" : "pack") + (task.size() == ANY ? " --max" : " -p " + task.size());
+        return (task.tuples() ? "match" : "pack")
+                + (maximises ? " --max" : "")
+                + (sizes.equals(ANY_SIZE) ? "" : " -p " + sizes.wording());
     }
 
     @Override

@@ -1,11 +1,10 @@
 package narrowsieve.internal.pack.solver;
 
-import static narrowsieve.internal.pack.PackTask.ANY;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Assembly;
 import narrowsieve.internal.coordinator.Finding;
@@ -26,25 +25,29 @@ import narrowsieve.internal.run.Run;
 final class PackingParts implements Assembly {
     private final Sets sets;
     private final boolean tuples;
-    private final int size;
+    /** No more sets than this are of use. */
+    private final int enough;
+
+    private final boolean maximises;
     private final Run run;
 
     private int[] taken = {};
 
-    PackingParts(Sets sets, boolean tuples, int size, Run run) {
+    PackingParts(Sets sets, boolean tuples, int enough, boolean maximises, Run run) {
         this.sets = sets;
         this.tuples = tuples;
-        this.size = size;
+        this.enough = enough;
+        this.maximises = maximises;
         this.run = run;
     }
 
     void pose(Agenda agenda, StoredReductions stored) {
-        int[] greedy = Greedy.inGivenOrder(sets, size == ANY ? sets.size() : size);
-        if (size == ANY) {
+        int[] greedy = Greedy.inGivenOrder(sets, Math.min(sets.size(), enough));
+        if (maximises) {
             agenda.report(new Finding.Solution(greedy.length, greedy), MethodNames.REDUCTION);
             agenda.report(new Finding.Bound(sets.size(), reason(sets.size(), List.of())), MethodNames.REDUCTION);
-        } else if (greedy.length == size) {
-            agenda.report(new Finding.Solution(size, greedy), MethodNames.SEARCH);
+        } else if (greedy.length == enough) {
+            agenda.report(new Finding.Solution(enough, greedy), MethodNames.SEARCH);
         }
         if (!agenda.isSettled()) {
             List<Part> parts = reduce(stored);
@@ -56,17 +59,17 @@ final class PackingParts implements Assembly {
     private List<Part> reduce(StoredReductions stored) {
         Budget polling = Budget.endless(run);
         List<int[]> left = stored.read();
+        BitSet remaining = new BitSet();
         if (left == null) {
             PackReduction reduction = new PackReduction(sets, polling);
-            left = List.of(
-                    reduction.taken().stream().toArray(),
-                    reduction.remaining().stream().toArray());
-            stored.write(left);
-        }
-        taken = left.get(0);
-        BitSet remaining = new BitSet();
-        for (int set : left.get(1)) {
-            remaining.set(set);
+            taken = reduction.taken().stream().toArray();
+            remaining = reduction.remaining();
+            if (run.journal().isKept()) {
+                stored.write(List.of(taken, remaining.stream().toArray()));
+            }
+        } else {
+            taken = left.get(0);
+            IntStream.of(left.get(1)).forEach(remaining::set);
         }
         List<Part> parts = new ArrayList<>();
         for (SetComponent component : SetComponent.split(sets, remaining)) {
@@ -81,7 +84,7 @@ final class PackingParts implements Assembly {
         List<int[]> all = new ArrayList<>(lifted);
         all.add(0, taken);
         int[] chosen = SetComponent.joined(all);
-        return size == ANY ? chosen : Arrays.copyOf(chosen, size);
+        return chosen.length <= enough ? chosen : Arrays.copyOf(chosen, enough);
     }
 
     @Override

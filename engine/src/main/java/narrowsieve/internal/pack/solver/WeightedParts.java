@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Assembly;
 import narrowsieve.internal.coordinator.Finding;
@@ -25,27 +26,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Poses any question with gains, as the pieces of a {@link WeightedPieces}. */
 final class WeightedParts {
+    private static final int FILLER = -1;
+
     private final WeightedSets family;
 
-    /** The task's number for each of the family's sets. They differ only for a cover. */
+    /** The task's number for each of the family's sets. They differ only for a cover, and a filler has none. */
     private final int[] originals;
 
-    /** An empty set gets an element of its own. A cover can do without it, and without a secondary one that loses. */
-    WeightedParts(PackTask task) {
+    /** An empty set gets an element of its own. A cover can do without it, and without a secondary one that loses. The {@code fillers} are more empty sets, which gain nothing and are no part of a witness. */
+    WeightedParts(PackTask task, int fillers) {
         Sets sets = task.sets();
         BitSet primary = task.primary();
-        int[][] rows = new int[sets.size()][];
+        int[][] rows = new int[sets.size() + fillers][];
         long[] gains = new long[rows.length];
         int[] kept = new int[rows.length];
         int elements = sets.elementCount();
         int count = 0;
-        for (int set = 0; set < rows.length; set++) {
+        for (int set = 0; set < sets.size(); set++) {
             int[] row = sets.get(set);
             if (primary == null || (row.length > 0 && (task.gain(set) > 0 || sets.meets(set, primary)))) {
                 rows[count] = row.length == 0 ? new int[] {elements++} : row;
                 gains[count] = task.gain(set);
                 kept[count++] = set;
             }
+        }
+        for (int filler = 0; filler < fillers; filler++) {
+            rows[count] = new int[] {elements++};
+            kept[count++] = FILLER;
         }
         originals = kept;
         family = new WeightedSets(
@@ -124,12 +131,11 @@ final class WeightedParts {
 
         @Override
         public int[] witness(List<int[]> lifted) {
-            int[] chosen = decomposition.lift(lifted);
-            for (int i = 0; i < chosen.length; i++) {
-                chosen[i] = originals[chosen[i]];
-            }
-            Arrays.sort(chosen);
-            return chosen;
+            return IntStream.of(decomposition.lift(lifted))
+                    .map(set -> originals[set])
+                    .filter(set -> set != FILLER)
+                    .sorted()
+                    .toArray();
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.Gains;
+import narrowsieve.internal.search.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /** The rewrites of a path's fixed ends. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.Closure;
 import narrowsieve.internal.path.Gains;
+import narrowsieve.internal.search.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,9 +110,11 @@ enum EndSetRewrite implements Rewrite {
         RouteModel larger = enlarged(model, 1, closure.edgeEnds());
         SizeRange sizes =
                 new SizeRange(Math.max(2, model.sizes().least()), model.sizes().most()).plus(1);
+        int[] through = IntStream.concat(IntStream.of(closure.apex()), IntStream.of(model.through()))
+                .toArray();
         return new Restatement(
                 new RouteModel(
-                        larger.graph(), true, null, null, closure.apex(), sizes, model.longest(), larger.gains()),
+                        larger.graph(), true, null, null, through, model.avoided(), sizes, model.aim(), larger.gains()),
                 1,
                 tour -> closure.open(tour, tour.length, true));
     }

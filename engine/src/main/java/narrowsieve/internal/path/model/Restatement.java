@@ -3,8 +3,10 @@ package narrowsieve.internal.path.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.ScoreMap;
 import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.search.SizeRange;
 
 /**
  * A model that stands for another, or for some of its solutions. Every {@link Rewrite} gives these.
@@ -14,16 +16,20 @@ import narrowsieve.internal.coordinator.Scores;
  */
 public record Restatement(RouteModel model, int added, UnaryOperator<int[]> lift) {
     private static final List<Rewrite> OF_ENDS = List.of(
-            EndSetRewrite.SOURCE_AND_SINK, EndSetRewrite.EACH_PATH_ONCE, EndRewrite.EQUAL_ENDS, EndRewrite.TURN_ROUND);
-    private static final List<Rewrite> OF_SIZES =
-            List.of(SizeRewrite.LONGER_WILL_DO, SizeRewrite.OPEN_RANGE, SizeRewrite.EACH_SIZE);
+            new AvoidRewrite(),
+            EndSetRewrite.SOURCE_AND_SINK,
+            EndSetRewrite.EACH_PATH_ONCE,
+            EndRewrite.EQUAL_ENDS,
+            EndRewrite.TURN_ROUND);
+    private static final List<Rewrite> OF_SIZES = List.of(
+            SizeRewrite.LONGER_WILL_DO, SizeRewrite.LEAST_WILL_DO, SizeRewrite.OPEN_RANGE, SizeRewrite.EACH_SIZE);
 
     /** For a model whose solutions need no change. */
     public static Restatement of(RouteModel model) {
         return new Restatement(model, 0, UnaryOperator.identity());
     }
 
-    /** Models whose ends the reductions and the searches take: single vertices that differ, the last only with the first. */
+    /** Models that the reductions and the searches take. They avoid nothing, and their ends are single vertices that differ, the last only with the first. */
     public List<Restatement> withPlainEnds(boolean keepAll) {
         return rewritten(OF_ENDS, keepAll);
     }
@@ -33,11 +39,26 @@ public record Restatement(RouteModel model, int added, UnaryOperator<int[]> lift
         return rewritten(OF_SIZES, keepAll);
     }
 
-    /** Plain models for a sieve that works alone. It takes any single ends, and an exact size, as they are. */
+    /** Plain models for a sieve that works alone. It takes any single ends as they are, and gains only with an exact size. */
     public List<Restatement> forSieves() {
-        return rewritten(List.of(EndSetRewrite.SOURCE_AND_SINK), false)
-                .get(0)
-                .withPlainSizes(model.sizes().isExact());
+        Restatement form = rewritten(List.of(new AvoidRewrite(), EndSetRewrite.SOURCE_AND_SINK), false)
+                .get(0);
+        return model.gains() == null
+                ? form.withPlainSizes(model.sizes().isExact())
+                : form.rewritten(List.of(SizeRewrite.LEAST_WILL_DO), false)
+                        .get(0)
+                        .bySize();
+    }
+
+    /** One model for each size that the range and the graph allow, with the most promising first. */
+    List<Restatement> bySize() {
+        int least = Math.max(model.sizes().least(), model.smallestSize());
+        int most = Math.min(model.sizes().most(), model.graph().vertexCount());
+        boolean descends = model.aim() == RouteModel.Aim.LONGEST && model.gains() == null;
+        return IntStream.rangeClosed(0, most - least)
+                .mapToObj(i -> SizeRange.exactly(descends ? most - i : least + i))
+                .map(size -> new Restatement(model.withSizes(size), added, lift))
+                .toList();
     }
 
     private List<Restatement> rewritten(List<Rewrite> rewrites, boolean keepAll) {

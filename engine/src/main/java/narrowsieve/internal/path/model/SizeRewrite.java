@@ -2,7 +2,7 @@ package narrowsieve.internal.path.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import narrowsieve.internal.search.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /** The rewrites of a model's sizes. Where one drops the least size, the question's target or floor still holds it. */
@@ -20,12 +20,33 @@ enum SizeRewrite implements Rewrite {
             if (model.cycle()
                     || model.gains() != null
                     || model.stops() != null
+                    || model.required().length > 0
                     || most == SizeRange.NO_LIMIT
                     || model.sizes().least() == model.graph().vertexCount()) {
                 return null;
             }
             return List.of(new Restatement(
                     model.withSizes(SizeRange.ALL), 0, route -> Arrays.copyOf(route, Math.min(most, route.length))));
+        }
+    },
+
+    /** Where no step gains anything, a path with a free end is no worse for being cut to the least size. */
+    LEAST_WILL_DO {
+        @Override
+        public boolean keepsAllSolutions() {
+            return false;
+        }
+
+        @Override
+        public @Nullable List<Restatement> apply(RouteModel model) {
+            SizeRange sizes = model.sizes();
+            return model.gains() == null
+                            || model.isTiedDown()
+                            || model.stops() != null
+                            || sizes.least() == 1
+                            || !model.relaxed().gainsNothing()
+                    ? null
+                    : List.of(Restatement.of(model.withSizes(SizeRange.exactly(sizes.least()))));
         }
     },
 
@@ -38,25 +59,16 @@ enum SizeRewrite implements Rewrite {
         public @Nullable List<Restatement> apply(RouteModel model) {
             SizeRange sizes = model.sizes();
             boolean isOpen = sizes.most() >= model.graph().vertexCount()
-                    && (model.gains() == null
-                            || sizes.least() <= model.relaxed().smallestSize());
-            return isOpen && !model.isPlain() ? List.of(Restatement.of(model.withSizes(SizeRange.ALL))) : null;
+                    && (model.gains() == null || sizes.least() <= model.smallestSize());
+            return isOpen && !model.hasPlainSizes() ? List.of(Restatement.of(model.withSizes(SizeRange.ALL))) : null;
         }
     },
 
-    /** Any other range is one model for each size, with the most promising first. */
+    /** Any other range is one model for each size. */
     EACH_SIZE {
         @Override
         public @Nullable List<Restatement> apply(RouteModel model) {
-            if (model.isPlain()) {
-                return null;
-            }
-            int least = Math.max(model.sizes().least(), model.relaxed().smallestSize());
-            int most = Math.min(model.sizes().most(), model.graph().vertexCount());
-            boolean descends = model.longest() && model.gains() == null;
-            return IntStream.rangeClosed(0, most - least)
-                    .mapToObj(i -> Restatement.of(model.withSizes(SizeRange.exactly(descends ? most - i : least + i))))
-                    .toList();
+            return model.hasPlainSizes() ? null : Restatement.of(model).bySize();
         }
     };
 

@@ -54,9 +54,9 @@ public record ReducedTask(
         return parts;
     }
 
-    /** The same with an exact size, or with any. */
-    public ReducedTask withSize(int size) {
-        return new ReducedTask(task.withSize(size), originals, ceilings, bound, period, remainder, refutation);
+    /** The same for a task with another size or other gains. */
+    public ReducedTask with(PathTask other) {
+        return new ReducedTask(other, originals, ceilings, bound, period, remainder, refutation);
     }
 
     /** The same for a part that need only answer for the sizes up to this. */
@@ -86,7 +86,7 @@ public record ReducedTask(
         return lifted;
     }
 
-    /** A solution of the whole task in this one's numbers, or null if it has not survived. */
+    /** Some vertices of the whole task in this one's numbers, or null if one has not survived. */
     public int @Nullable [] inOwnNumbers(int[] route) {
         if (route.length > originals.length) {
             return null;

@@ -24,6 +24,10 @@ public enum Rule {
     public static final List<Rule> USUAL =
             List.of(PERIOD, NEAR_ENDS, BLOCKS_BETWEEN_ENDS, HEAVY_CHAINS, TWINS, LARGE_COMPONENTS);
 
+    /** Those for a question with constraints that the rules do not see. */
+    public static final List<Rule> KEEPING_ALL =
+            List.of(PERIOD, NEAR_ENDS, BLOCKS_BETWEEN_ENDS, HEAVY_CHAINS, LARGE_COMPONENTS);
+
     /** Gains, counts and lists get only the rules that do. */
     final boolean keepsAllSolutions;
 

@@ -37,6 +37,11 @@ public abstract class PathSearch implements Subsolver {
         return 0;
     }
 
+    /** Whether it must give up when its tables outgrow their memory, rather than only get slower. */
+    protected boolean needsItsTables() {
+        return false;
+    }
+
     @Override
     public final void advance(Turn turn) {
         Finding.Solution best = turn.state().best();
@@ -58,8 +63,12 @@ public abstract class PathSearch implements Subsolver {
             turn.retire();
         } else if (goal.met() || finished()) {
             turn.exhausted();
-        } else if (goal.purpose == Purpose.BEST) {
-            turn.bounded(Math.max(bound(), turn.wanted() - 1), null);
+        } else {
+            turn.bounded(goal.purpose == Purpose.BEST ? Math.max(bound(), turn.wanted() - 1) : Scores.UNBOUNDED, null);
+            // Tables double when they grow.
+            if (needsItsTables() && 2 * tableBytes() > turn.state().memoryBytes()) {
+                turn.giveUp("the search does not fit in the memory limit");
+            }
         }
     }
 

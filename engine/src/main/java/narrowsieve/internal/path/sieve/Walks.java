@@ -4,6 +4,7 @@ import static narrowsieve.internal.path.PathQuestion.FREE;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
@@ -76,6 +77,19 @@ final class Walks implements Serializable {
         int[] starts = new int[predecessors.vertexCount()];
         Arrays.setAll(starts, v -> predecessors.hasArc(v, root) ? 1 : 0);
         return endingAt(predecessors, k, LISTED, starts, neighbours(predecessors, root), root);
+    }
+
+    /** Walks that start at any of some vertices, and end at any of others. */
+    static Walks between(Adjacency predecessors, int k, IntPredicate mayStart, IntPredicate mayEnd) {
+        int[] starts = new int[predecessors.vertexCount()];
+        Arrays.setAll(starts, v -> mayStart.test(v) ? 1 : 0);
+        return endingAt(
+                predecessors,
+                k,
+                LISTED,
+                starts,
+                IntStream.range(0, starts.length).filter(mayEnd).toArray(),
+                FREE);
     }
 
     /** Walks that end at one of some vertices and avoid another, or {@code FREE}. Vertices too far away are dropped. */

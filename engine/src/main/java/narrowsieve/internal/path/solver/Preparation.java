@@ -15,7 +15,6 @@ import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.heuristics.Probe;
 import narrowsieve.internal.path.model.Restatement;
 import narrowsieve.internal.path.model.RouteModel;
-import narrowsieve.internal.path.model.SizeRange;
 import narrowsieve.internal.path.reduce.ReducedTask;
 import narrowsieve.internal.path.reduce.Rule;
 import narrowsieve.internal.path.reduce.SizeBound;
@@ -24,6 +23,7 @@ import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.search.SizeRange;
 import narrowsieve.internal.version1.Version1Routes;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +34,7 @@ final class Preparation {
 
     private final PathTask task;
     private final SizeRange sizes;
+    private final boolean hasRequired;
     private final Agenda agenda;
     private final Run run;
     private int @Nullable [] best;
@@ -44,23 +45,54 @@ final class Preparation {
         this.run = run;
         task = form.model().relaxed();
         sizes = form.model().sizes();
+        hasRequired = form.model().required().length > 0;
     }
 
     static void pose(RouteModel model, Agenda agenda, StoredReductions stored, Run run) {
-        int n = model.graph().vertexCount();
+        int n = model.graph().vertexCount() - model.avoided().length;
         int smallest = model.relaxed().smallestSize();
         List<Restatement> forms = Restatement.of(model).withPlainEnds(false);
         if (model.cycle() && model.sizes().most() < smallest) {
             refute("a cycle has at least " + smallest + " vertices", agenda);
         } else if (n == 0 && !model.sizes().isExact()) {
-            refute("the graph has no vertex", agenda);
+            refute(model.avoided().length == 0 ? "the graph has no vertex" : "every vertex is avoided", agenda);
         } else if (forms.isEmpty()) {
             refute("a path with equal ends has one vertex", agenda);
         } else if (model.sizes().least() > n) {
-            refute(SizeBound.ofOrder(n).reason(model.cycle()), agenda);
+            refute(
+                    model.avoided().length == 0
+                            ? SizeBound.ofOrder(n).reason(model.cycle())
+                            : "too few vertices are not avoided",
+                    agenda);
         } else {
             new Preparation(forms.get(0), agenda, run).pose(stored);
         }
+    }
+
+    /** The parts in which to count or list the solutions of a model with plain ends that reach a floor. */
+    static List<RoutePart> toEnumerate(Restatement form, Purpose purpose, long floor, Run run) {
+        PathTask task = form.model().relaxed();
+        SizeRange sizes = form.model().sizes();
+        int least = leastSize(form, floor);
+        if (least > Math.min(sizes.most(), task.graph().vertexCount())) {
+            return List.of();
+        }
+        WantedSizes wanted =
+                new WantedSizes(least, sizes.most(), purpose, !sizes.isExact() && least > task.smallestSize());
+        return RoutePart.of(
+                form,
+                ReducedTask.parts(task, wanted, Rule.USUAL, Budget.endless(run)),
+                wanted,
+                null,
+                part -> RoutePortfolio.enumerators(
+                        part.block(), purpose, part.scores().atLeast(floor), run));
+    }
+
+    /** The fewest vertices of a solution that reaches a score of the whole question. */
+    private static int leastSize(Restatement form, long score) {
+        RouteModel model = form.model();
+        long byScore = model.gains() == null ? form.scores().atLeast(score) : 0;
+        return (int) Math.max(Math.max(model.sizes().least(), model.smallestSize()), byScore);
     }
 
     private static void refute(@Nullable String reason, Agenda agenda) {
@@ -83,11 +115,14 @@ final class Preparation {
                     .toList());
             return;
         }
-        tryQuickly();
+        if (!hasRequired) {
+            tryQuickly();
+        }
         if (!agenda.isSettled()) {
             List<ReducedTask> blocks = run.journal().isVersion1()
                     ? Version1Routes.parts(task, wanted(), run)
-                    : ReducedTask.parts(task, wanted(), Rule.USUAL, Budget.endless(run));
+                    : ReducedTask.parts(
+                            task, wanted(), hasRequired ? Rule.KEEPING_ALL : Rule.USUAL, Budget.endless(run));
             if (run.journal().isKept()) {
                 store(blocks, stored);
             }
@@ -157,16 +192,13 @@ final class Preparation {
     }
 
     private WantedSizes wanted() {
-        boolean weighted = task.gains() != null;
-        long least = Math.max(
-                Math.max(sizes.least(), task.smallestSize()),
-                weighted ? 0 : form.scores().atLeast(agenda.wanted()));
-        return new WantedSizes((int) least, sizes.most(), Purpose.BEST, !weighted || (!sizes.isAll() && best == null));
+        boolean inDoubt = task.gains() == null || (!sizes.isAll() && best == null);
+        return new WantedSizes(leastSize(form, agenda.wanted()), sizes.most(), Purpose.BEST, inDoubt);
     }
 
     private void leave(List<ReducedTask> blocks) {
-        List<RoutePart> parts =
-                RoutePart.of(form, blocks, false, best, part -> RoutePortfolio.solvers(part.block(), run));
+        List<RoutePart> parts = RoutePart.of(
+                form, blocks, wanted(), best, part -> RoutePortfolio.solvers(part.block(), form.added() > 0, run));
         if (!parts.isEmpty()) {
             agenda.split(Join.MAX, 0, parts, new Assembly() {
                 @Override
@@ -181,7 +213,7 @@ final class Preparation {
             });
         } else if (best == null) {
             refute(
-                    form.added() > 0
+                    form.added() > 0 || hasRequired
                             ? null
                             : blocks.isEmpty()
                                     ? noBlock(wanted().least())

@@ -49,6 +49,7 @@ import narrowsieve.internal.path.reduce.ReducedTask;
 import narrowsieve.internal.path.search.Goal;
 import narrowsieve.internal.path.search.PathSearch;
 import narrowsieve.internal.path.search.WalkBounds;
+import narrowsieve.internal.path.search.WaypointSearch;
 import narrowsieve.internal.path.width.WidthMethod;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
@@ -99,14 +100,15 @@ final class RoutePortfolio {
         searchBytes = (weighted ? 100L : 60L) * n + (weighted ? 12 : 4) * arcs;
     }
 
-    static Portfolio solvers(ReducedTask reduced, Run run) {
+    static Portfolio solvers(ReducedTask reduced, boolean hasEndSets, Run run) {
         RoutePortfolio methods = new RoutePortfolio(reduced, Purpose.BEST, run);
         if (!methods.addPolynomial()) {
+            methods.waypoints();
             methods.addSearches();
             methods.addWidth();
             methods.addCuts();
             methods.addClauses();
-            methods.addSieve();
+            methods.addSieve(hasEndSets);
         }
         return methods.table;
     }
@@ -119,9 +121,9 @@ final class RoutePortfolio {
         return methods.table;
     }
 
-    static Portfolio sieveAlone(PathTask task, Run run) {
+    static Portfolio sieveAlone(PathTask task, boolean hasEndSets, Run run) {
         Portfolio table = new Portfolio(task.features(), run);
-        table.addSieve(RouteSieves.method(task, size -> true, run)).supports(PLAIN_TASKS);
+        table.addSieve(RouteSieves.method(task, hasEndSets, size -> true, run)).supports(PLAIN_TASKS);
         return table;
     }
 
@@ -188,10 +190,21 @@ final class RoutePortfolio {
                 .share(2)
                 .memory(TABLES, 20L * n)
                 .start(turn -> Objects.requireNonNull(acyclic));
+        // Where nothing costs anything, it would not notice that a path has cut itself off.
+        waypoints().alsoUnder(Method.CUTS).when(exact || task.totalGain(-1) < 0);
         // Branch and cut cannot list, but rounded weights need their near ties listed.
         MethodRow walks =
                 walks().alsoUnder(Method.CUTS).when(isShort && WalkBounds.bytes(task) <= run.memoryLimit() / 2);
         backtracking().alsoUnder(Method.CUTS).when(!walks.isChosen() || (counts && !weighted && task.size() > SHORT));
+    }
+
+    private MethodRow waypoints() {
+        return table.add("waypoints", SEARCH, "search through the required vertices")
+                .supports(PLAIN_TASKS)
+                .when(WaypointSearch.applies(task))
+                .share(16)
+                .needs(TABLES, WaypointSearch.bytes(task))
+                .start(turn -> new WaypointSearch(goal(turn)));
     }
 
     private MethodRow walks() {
@@ -274,8 +287,8 @@ final class RoutePortfolio {
                 .needs(CACHE, 100 * size);
     }
 
-    private void addSieve() {
-        table.addSieve(RouteSieves.method(task, reduced::allowsSize, run))
+    private void addSieve(boolean hasEndSets) {
+        table.addSieve(RouteSieves.method(task, hasEndSets, reduced::allowsSize, run))
                 .supports(weighted ? EXACT_SIZES : PLAIN_TASKS)
                 .share(record -> weighted && record.state().wanted() != Scores.ANY ? 0 : 1)
                 .delay(4_000_000);

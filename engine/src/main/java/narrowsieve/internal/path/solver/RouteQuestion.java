@@ -1,7 +1,6 @@
 package narrowsieve.internal.path.solver;
 
 import static narrowsieve.internal.path.PathTask.ANY;
-import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,30 +23,63 @@ import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.model.Restatement;
 import narrowsieve.internal.path.model.RouteModel;
-import narrowsieve.internal.path.model.SizeRange;
-import narrowsieve.internal.path.reduce.ReducedTask;
-import narrowsieve.internal.path.reduce.Rule;
-import narrowsieve.internal.path.reduce.WantedSizes;
-import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.path.model.RouteModel.Aim;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.search.SizeRange;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the paths or cycles of a {@link RouteModel}. */
 public final class RouteQuestion implements Question {
     private final RouteModel model;
+    private final Target target;
+
+    /** The model that is solved. For the shortest each vertex loses 1, and the target sees to the largest size. */
+    private final RouteModel posed;
+
     private final PathTask relaxed;
 
-    private RouteQuestion(RouteModel model) {
+    private RouteQuestion(RouteModel model, Target target) {
         this.model = model;
-        relaxed = model.relaxed();
+        this.target = target;
+        RouteModel losing = descends() ? model.withGains(Gains.onEachVertex(model.graph(), -1)) : model;
+        posed = descends() && !hasLowerLimit() ? losing.withSizes(SizeRange.ALL) : losing;
+        relaxed = posed.relaxed();
     }
 
     public static RouteQuestion of(RouteModel model) {
-        return new RouteQuestion(model);
+        return new RouteQuestion(model, model.gains() != null ? Target.OPTIMUM : targetOfSizes(model));
+    }
+
+    /** Asks for any solution of at most the model's size, by way of the methods for the shortest. */
+    public static RouteQuestion shortEnough(RouteModel model) {
+        int most = Math.min(model.sizes().most(), Math.max(2, model.graph().vertexCount()));
+        return new RouteQuestion(
+                model.withSizes(new SizeRange(1, model.sizes().most())).withAim(Aim.SHORTEST), Target.atLeast(-most));
+    }
+
+    private static Target targetOfSizes(RouteModel model) {
+        int least = model.sizes().least();
+        boolean isOpen = model.sizes().most() == SizeRange.NO_LIMIT;
+        return switch (model.aim()) {
+            case ANY_SIZE -> Target.atLeast(least);
+            case LONGEST ->
+                new Target(
+                        least <= 1 ? Scores.ANY : least,
+                        isOpen ? Scores.UNBOUNDED : model.sizes().most());
+            case SHORTEST -> new Target(isOpen ? Scores.ANY : -model.sizes().most(), -least);
+        };
+    }
+
+    private boolean descends() {
+        return model.aim() == Aim.SHORTEST && model.gains() == null;
+    }
+
+    private boolean hasLowerLimit() {
+        return model.sizes().least() > model.smallestSize();
     }
 
     public static RouteQuestion of(PathTask task) {
@@ -56,55 +88,77 @@ public final class RouteQuestion implements Question {
 
     @Override
     public Target target() {
-        return model.target();
+        return target;
+    }
+
+    /** A range is one part for each size, so a question that does without the range is tried first if it may well do. */
+    @Override
+    public @Nullable Question relaxation() {
+        SizeRange sizes = model.sizes();
+        if (sizes.isExact() || model.contradiction() != null) {
+            return null;
+        }
+        if (model.gains() != null) {
+            boolean hasUpperLimit = sizes.most() < model.graph().vertexCount();
+            boolean isEasier = (hasUpperLimit || hasLowerLimit())
+                    && (relaxed.gainsNothing() ? model.isTiedDown() : !hasUpperLimit);
+            return isEasier ? of(model.withSizes(SizeRange.ALL)) : null;
+        }
+        if (model.aim() == Aim.LONGEST || !model.isTiedDown()) {
+            return null;
+        }
+        if (model.aim() == Aim.ANY_SIZE) {
+            return shortEnough(model);
+        }
+        return hasLowerLimit() ? of(model.withSizes(new SizeRange(1, sizes.most()))) : null;
     }
 
     @Override
     public void pose(Agenda agenda, Run run) {
-        if (run.searches()) {
-            Preparation.pose(model, agenda, new StoredReductions(this, run), run);
-        } else {
-            if (!model.sizes().isExact() && model.sizes().most() != SizeRange.NO_LIMIT) {
-                agenda.report(new Finding.Bound(model.sizes().most(), null), MethodNames.REDUCTION);
-            }
-            List<Part> parts = Restatement.of(model).forSieves().stream()
-                    .<Part>map(form -> new SievePart(form, run))
-                    .toList();
-            agenda.split(Join.MAX, 0, parts, Assembly.FIRST);
+        String contradiction = model.contradiction();
+        if (contradiction != null) {
+            agenda.report(Finding.Bound.none(contradiction), MethodNames.REDUCTION);
+            return;
         }
+        SizeRange sizes = model.sizes();
+        if (descends()) {
+            agenda.report(new Finding.Bound(-model.smallestSize(), null), MethodNames.REDUCTION);
+        }
+        if (run.searches()) {
+            Preparation.pose(posed, agenda, new StoredReductions(this, run), run);
+            return;
+        }
+        if (!descends() && !sizes.isExact() && sizes.most() != SizeRange.NO_LIMIT) {
+            agenda.report(new Finding.Bound(sizes.most(), null), MethodNames.REDUCTION);
+        }
+        List<Part> parts = Restatement.of(posed).forSieves().stream()
+                .<Part>map(form -> new SievePart(form, run))
+                .toList();
+        agenda.split(Join.MAX, 0, parts, Assembly.FIRST);
     }
 
     @Override
     public List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run) {
+        RouteModel counted = posed;
+        // Shortest paths are counted in one pass. For all else, the counters do best with an exact size.
+        if (descends() && (hasLowerLimit() || model.cycle() || model.required().length > 0 || !model.isTiedDown())) {
+            counted = posed.withSizes(model.sizes().and(SizeRange.exactly((int) -floor)));
+        }
         List<RoutePart> parts = new ArrayList<>();
-        for (Restatement form : Restatement.of(model).withPlainEnds(true)) {
-            PathTask task = form.model().relaxed();
-            SizeRange sizes = form.model().sizes();
-            int least = (int) Math.max(
-                    Math.max(sizes.least(), task.smallestSize()),
-                    task.gains() == null ? form.scores().atLeast(floor) : 0);
-            if (least <= Math.min(sizes.most(), task.graph().vertexCount())) {
-                WantedSizes wanted =
-                        new WantedSizes(least, sizes.most(), purpose, !sizes.isExact() && least > task.smallestSize());
-                List<ReducedTask> blocks = ReducedTask.parts(task, wanted, Rule.USUAL, Budget.endless(run));
-                parts.addAll(RoutePart.of(
-                        form,
-                        blocks,
-                        true,
-                        null,
-                        part -> RoutePortfolio.enumerators(
-                                part.block(), purpose, part.scores().atLeast(floor), run)));
-            }
+        for (Restatement form : Restatement.of(counted).withPlainEnds(true)) {
+            parts.addAll(Preparation.toEnumerate(form, purpose, floor, run));
         }
         return parts;
     }
 
     @Override
     public SievePlan plan(Run run) {
-        List<Restatement> forms = Restatement.of(model).forSieves();
+        String contradiction = model.contradiction();
+        List<Restatement> forms = contradiction == null ? Restatement.of(posed).forSieves() : List.of();
         return forms.isEmpty()
-                ? SettledPlan.no("no solution can have such a size")
-                : RouteSieves.firstPlan(forms.get(0).model().task(), run);
+                ? SettledPlan.no(Objects.requireNonNullElse(contradiction, "no solution can have such a size"))
+                : RouteSieves.firstPlan(
+                        forms.get(0).model().task(), forms.get(0).added() > 0, run);
     }
 
     @Override
@@ -122,9 +176,15 @@ public final class RouteQuestion implements Question {
         }
         if (model.cycle()) {
             valid = valid && graph.hasArc(route[size - 1], route[0]);
-            valid &= model.through() == FREE || Arrays.binarySearch(sorted, model.through()) >= 0;
+
         } else {
             valid &= model.mayStart(route[0]) && model.mayStop(route[size - 1]);
+        }
+        for (int v : model.through()) {
+            valid &= Arrays.binarySearch(sorted, v) >= 0;
+        }
+        for (int i = 0; model.avoided().length > 0 && i < size; i++) {
+            valid &= !model.avoids(route[i]);
         }
         return valid ? relaxed.score(route) : Scores.NONE;
     }
@@ -134,17 +194,14 @@ public final class RouteQuestion implements Question {
         if (witness != null) {
             return witness.length;
         }
-        return model.gains() == null && model.longest() ? (int) score : relaxed.size();
+        return model.gains() == null && model.aim() != Aim.ANY_SIZE ? (int) Math.abs(score) : relaxed.size();
     }
 
     @Override
     public String wording() {
-        SizeRange sizes = model.sizes();
-        String range = sizes.least()
-                + (sizes.isExact() ? "" : sizes.most() == SizeRange.NO_LIMIT ? ".." : ".." + sizes.most());
         return (model.cycle() ? "cycle" : "path")
-                + (model.longest() ? " --longest" : "")
-                + (sizes.isAll() ? "" : " -k " + range);
+                + (model.aim() == Aim.LONGEST ? " --longest" : model.aim() == Aim.SHORTEST ? " --shortest" : "")
+                + (model.sizes().isAll() ? "" : " -k " + model.sizes().wording());
     }
 
     @Override
@@ -156,15 +213,21 @@ public final class RouteQuestion implements Question {
                     .add(Objects.requireNonNullElse(model.starts(), new int[0]))
                     .add(Objects.requireNonNullElse(model.stops(), new int[0]));
         }
+        if (model.required().length > 0 || model.avoided().length > 0) {
+            fingerprint.add(model.through()).add(model.avoided());
+        }
         Gains gains = model.gains();
         return (gains == null ? fingerprint : gains.addTo(fingerprint)).value();
     }
 
-    /** A whole model for the sieve alone, which says for itself why a size is too large. */
+    /** A whole model for the sieve alone, which says for itself why a size is too large. Its only gains are those of the shortest. */
     private record SievePart(Restatement form, Run run) implements Part {
         @Override
         public Finding.Bound bound() {
             PathTask task = form.model().task();
+            if (task.gains() != null) {
+                return new Finding.Bound(form.added() - task.size(), null);
+            }
             return new Finding.Bound(
                     task.size() != ANY
                             ? task.size()
@@ -174,7 +237,7 @@ public final class RouteQuestion implements Question {
 
         @Override
         public Portfolio portfolio() {
-            return RoutePortfolio.sieveAlone(form.model().task(), run);
+            return RoutePortfolio.sieveAlone(form.model().task(), form.added() > 0, run);
         }
 
         @Override

@@ -12,7 +12,6 @@ import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.heuristics.Probe;
 import narrowsieve.internal.path.model.Restatement;
 import narrowsieve.internal.path.model.RouteModel;
-import narrowsieve.internal.path.model.SizeRange;
 import narrowsieve.internal.path.reduce.ReducedTask;
 import narrowsieve.internal.path.reduce.Rule;
 import narrowsieve.internal.path.reduce.WantedSizes;
@@ -22,6 +21,7 @@ import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
+import narrowsieve.internal.search.SizeRange;
 
 /** Asks the sieves about a task's sizes. */
 final class RouteSieves {
@@ -29,13 +29,13 @@ final class RouteSieves {
 
     private RouteSieves() {}
 
-    /** The sieve as a method, which is spared the sizes that are not {@code possible}. */
-    static SieveMethod method(PathTask task, IntPredicate possible, Run run) {
+    /** The sieve as a method, which is spared the sizes that are not {@code possible}. {@code hasEndSets} says that a fixed end was added for a set. */
+    static SieveMethod method(PathTask task, boolean hasEndSets, IntPredicate possible, Run run) {
         if (task.gains() != null) {
-            return SieveMethod.existence(error -> plan(task, task.size(), error, run), task::score, run);
+            return SieveMethod.existence(error -> plan(task, hasEndSets, task.size(), error, run), task::score, run);
         }
         SieveMethod.Planner planner = (size, error) -> possible.test((int) size)
-                ? plan(task, (int) size, error, run)
+                ? plan(task, hasEndSets, (int) size, error, run)
                 : SettledPlan.no("parity rules out " + size + " vertices");
         if (task.size() != ANY) {
             return SieveMethod.exact(planner, task.size(), run);
@@ -47,18 +47,19 @@ final class RouteSieves {
     }
 
     /** The sieve that would be asked first. The first of an optimisation's may risk half of the error. */
-    static SievePlan firstPlan(PathTask task, Run run) {
+    static SievePlan firstPlan(PathTask task, boolean hasEndSets, Run run) {
         double error = run.options().error();
         return task.size() != ANY
-                ? plan(task, task.size(), error, run)
-                : plan(task, firstOpenSize(task.withGains(null), run), error / 2, run);
+                ? plan(task, hasEndSets, task.size(), error, run)
+                : plan(task, hasEndSets, firstOpenSize(task.withGains(null), run), error / 2, run);
     }
 
-    private static SievePlan plan(PathTask task, int size, double error, Run run) {
+    private static SievePlan plan(PathTask task, boolean hasEndSets, int size, double error, Run run) {
         if (task.cycle()) {
             return CyclePlanner.plan(task.graph(), size, task.from(), error, run);
         }
-        return PathPlanner.plan(new PathQuestion(task.graph(), size, task.from(), task.to()), error, run);
+        PathQuestion question = new PathQuestion(task.graph(), size, task.from(), task.to());
+        return hasEndSets ? PathPlanner.planWithoutEnds(question, error, run) : PathPlanner.plan(question, error, run);
     }
 
     /** The size that is in doubt after a quick search for a longest path or cycle. */

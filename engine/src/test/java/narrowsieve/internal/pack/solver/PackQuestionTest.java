@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import narrowsieve.Answer;
 import narrowsieve.Method;
@@ -71,7 +73,7 @@ class PackQuestionTest {
             int n = random.nextInt(14);
             int smallest = random.nextInt(4);
             int[][] rows = Instances.sets(random, n, random.nextInt(25), smallest, smallest + random.nextInt(3));
-            Sets sets = Sets.distinct(n, rows);
+            Sets sets = distinct(n, rows);
             assertMaximum(PackOracle.maximum(rows), sets, false);
             BitSet primary = all(n - random.nextInt(n + 1) * random.nextInt(2));
             assertEquals(
@@ -97,7 +99,7 @@ class PackQuestionTest {
                             Arrays.stream(tuples[i]).map(e -> e + shift).toArray();
                 }
             }
-            assertMaximum(maximum, Sets.distinct(80, whole), true);
+            assertMaximum(maximum, distinct(80, whole), true);
         }
     }
 
@@ -171,7 +173,7 @@ class PackQuestionTest {
             Options options = Options.defaults().withSeed(round).withMethod(method);
             int n = random.nextInt(4, method == Method.SIEVE ? 9 : 16);
             int[][] rows = Instances.sets(random, n, random.nextInt(30), 2, 3);
-            Sets sets = Sets.distinct(n, rows);
+            Sets sets = distinct(n, rows);
             int maximum = PackOracle.maximum(rows);
             assertEquals(maximum, size(solve(maximum(sets, false), options)), "round " + round);
             assertEquals(maximum, size(solve(deciding(sets, false, maximum), options)));
@@ -182,5 +184,18 @@ class PackQuestionTest {
                     PackOracle.hasExactCover(n, rows, all(n - 1)) ? Answer.YES : Answer.NO,
                     solve(cover(sets, all(n - 1)), options).answer());
         }
+    }
+
+    private static Sets distinct(int elementCount, int[][] rows) {
+        int[] classes = Sets.classes(elementCount, rows);
+        BitSet seen = new BitSet();
+        List<int[]> firsts = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            if (!seen.get(classes[i])) {
+                seen.set(classes[i]);
+                firsts.add(rows[i]);
+            }
+        }
+        return new Sets(elementCount, firsts.toArray(int[][]::new));
     }
 }

@@ -162,7 +162,7 @@ class WeightedPackingTest {
                         .witness();
                 GainOracle oracle = new GainOracle(rows(c.task.sets()), c.task.gains());
                 long optimum = oracle.best(new BitSet(), largest.length).orElseThrow();
-                assertOptimum(optimum, PackQuestion.amongLargest(c.task, largest), Method.AUTO, c.seed);
+                assertOptimum(optimum, PackQuestion.of(c.task).among(largest), Method.AUTO, c.seed);
                 long[] equal = new long[c.task.sets().size()];
                 Arrays.fill(equal, 7);
                 assertOptimum(7L * largest.length, PackQuestion.of(c.task.withGains(equal)), Method.AUTO, c.seed);
@@ -278,7 +278,7 @@ class WeightedPackingTest {
                 solve(PackQuestion.of(task.withGains(null)), Method.AUTO).witness();
         assertTrue(Coordinator.methods(PackQuestion.of(task.withSize(7)), Solo.run(1))
                 .contains("sieve"));
-        assertFalse(Coordinator.methods(PackQuestion.amongLargest(task, largest), Solo.run(1))
+        assertFalse(Coordinator.methods(PackQuestion.of(task).among(largest), Solo.run(1))
                 .contains("sieve"));
     }
 }

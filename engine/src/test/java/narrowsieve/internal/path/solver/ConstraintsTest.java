@@ -11,19 +11,25 @@ import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.model.RouteModel;
-import narrowsieve.internal.path.model.SizeRange;
 import narrowsieve.internal.run.Run;
+import narrowsieve.internal.search.SizeRange;
 import narrowsieve.oracle.Instances;
 import org.junit.jupiter.api.Test;
 
 /** Sets of ends and ranges of sizes, beyond what brute force reaches. {@code RandomRunsTest} has the small cases. */
 class ConstraintsTest {
     private static RouteModel paths(Adjacency graph, int[] starts, int[] stops, int least, int most, boolean longest) {
-        return new RouteModel(graph, false, starts, stops, PathTask.FREE, new SizeRange(least, most), longest, null);
+        return all(graph, false, least, most, longest).withEnds(starts, stops);
     }
 
     private static RouteModel cycles(Adjacency graph, int least, int most, boolean longest) {
-        return new RouteModel(graph, true, null, null, PathTask.FREE, new SizeRange(least, most), longest, null);
+        return all(graph, true, least, most, longest);
+    }
+
+    private static RouteModel all(Adjacency graph, boolean cycle, int least, int most, boolean longest) {
+        return RouteModel.of(new PathTask(graph, cycle, PathTask.FREE, PathTask.FREE, PathTask.ANY, null))
+                .withAim(longest ? RouteModel.Aim.LONGEST : RouteModel.Aim.ANY_SIZE)
+                .withSizes(new SizeRange(least, most));
     }
 
     private static long optimum(RouteModel model) {

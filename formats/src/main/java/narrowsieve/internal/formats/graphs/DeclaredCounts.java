@@ -285,6 +285,11 @@ final class DeclaredCounts {
         }
 
         @Override
+        public boolean hasNames() {
+            return all.hasNames();
+        }
+
+        @Override
         public boolean isEmpty() {
             return all.isEmpty();
         }

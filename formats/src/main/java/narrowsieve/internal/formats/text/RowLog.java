@@ -84,6 +84,11 @@ public final class RowLog implements Rows {
         return names == null && firstIndex == 0 && firstLine == 0 && step == 0;
     }
 
+    @Override
+    public boolean hasNames() {
+        return names != null;
+    }
+
     /** A run's second item sets its step. */
     private void leaveRun(int line) {
         if (size == firstIndex + 1) {

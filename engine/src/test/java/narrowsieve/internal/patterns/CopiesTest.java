@@ -1,4 +1,4 @@
-package narrowsieve.internal.pack;
+package narrowsieve.internal.patterns;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
@@ -37,6 +39,14 @@ class CopiesTest {
     private static Adjacency randomGraph(SplittableRandom random, int n) {
         boolean directed = random.nextBoolean();
         return Adjacency.of(n, Instances.graph(random, n, random.nextDouble(), directed), directed);
+    }
+
+    private static Copies.Listing listing(Adjacency graph, Gains gains, Adjacency pattern, Run run) {
+        return new Copies(new Host(graph, gains, new int[0]), List.of(new GraphShape(graph, pattern)), run).all();
+    }
+
+    private static Sets copies(Adjacency graph, Adjacency pattern, Run run) {
+        return listing(graph, null, pattern, run).sets();
     }
 
     private static int mask(int[] vertices) {
@@ -76,7 +86,7 @@ class CopiesTest {
             Adjacency pattern = randomGraph(random, random.nextInt(1, 7));
             Set<Integer> expected = new HashSet<>();
             tryAllMaps(graph, pattern, new int[pattern.vertexCount()], 0, images -> expected.add(mask(images)));
-            Sets copies = Copies.of(graph, pattern, run);
+            Sets copies = copies(graph, pattern, run);
             for (int i = 0; i < copies.size(); i++) {
                 assertTrue(isCopy(graph, pattern, copies.get(i)), "round " + round);
                 assertTrue(expected.remove(mask(copies.get(i))), "round " + round);
@@ -122,7 +132,7 @@ class CopiesTest {
             Consumer<int[]> keep =
                     images -> best.merge(mask(images), gain(table, directed, pattern, images), Math::max);
             tryAllMaps(graph, pattern, new int[pattern.vertexCount()], 0, keep);
-            Copies.Weighted copies = Copies.weighted(graph, gains, pattern, run);
+            Copies.Listing copies = listing(graph, gains, pattern, run);
             assertEquals(best.size(), copies.sets().size(), "round " + round);
             for (int i = 0; i < copies.gains().length; i++) {
                 int[] copy = copies.sets().get(i);
@@ -133,10 +143,10 @@ class CopiesTest {
     }
 
     @Test
-    void anEdgeTriangleGainsItsCornersAndTheBetterArcOfEachEdge() {
+    void aTriangleGainsItsCornersAndTheBetterArcOfEachEdge() {
         Adjacency graph = Adjacency.of(3, new int[] {0, 1, 1, 0, 1, 2, 2, 0}, true);
         Gains gains = new Gains(new long[] {100, 200, 400}, new long[] {1, 2, 4, -8});
-        Copies.Weighted triangles = Copies.weightedEdgeTriangles(graph, gains, run);
+        Copies.Listing triangles = listing(graph, gains, TRIANGLE, run);
         assertEquals(0b111, mask(triangles.sets().get(0)));
         assertEquals(698, triangles.gains()[0]);
     }
@@ -145,7 +155,7 @@ class CopiesTest {
     void edgeTrianglesNameTheirEdges() {
         Adjacency graph = randomGraph(new SplittableRandom(2), 20).undirected();
         int[] ends = graph.edgeEnds();
-        Sets triangles = Copies.edgeTriangles(graph, run);
+        Sets triangles = Copies.asEdges(copies(graph, TRIANGLE, run), graph, run);
         Set<Integer> corners = new HashSet<>();
         for (int i = 0; i < triangles.size(); i++) {
             int[] edges = Arrays.stream(triangles.get(i)).distinct().toArray();
@@ -154,21 +164,21 @@ class CopiesTest {
                     .reduce(0, (a, b) -> a | b);
             assertTrue(edges.length == 3 && Integer.bitCount(union) == 3 && corners.add(union));
         }
-        assertEquals(Copies.of(graph, TRIANGLE, run).size(), corners.size());
+        assertEquals(copies(graph, TRIANGLE, run).size(), corners.size());
     }
 
     @Test
     void symmetricPatternsAndHubsCauseNoBlowUp() {
-        assertEquals(42 * 41 / 2, Copies.of(star(42), star(40), run).size());
-        assertEquals(32 * 31 / 2, Copies.of(complete(32), complete(30), run).size());
-        assertEquals(0, Copies.of(star(300_000), TRIANGLE, run).size());
+        assertEquals(42 * 41 / 2, copies(star(42), star(40), run).size());
+        assertEquals(32 * 31 / 2, copies(complete(32), complete(30), run).size());
+        assertEquals(0, copies(star(300_000), TRIANGLE, run).size());
     }
 
     @Test
     void refusesTooManyCopies() {
-        Stopped huge = assertThrows(Stopped.class, () -> Copies.of(star(1500), star(6), run));
+        Stopped huge = assertThrows(Stopped.class, () -> copies(star(1500), star(6), run));
         assertTrue(huge.reason().startsWith("too many copies"));
         Run small = new Run(Runs.searching(0).withMaxMemory(1 << 20));
-        assertThrows(Stopped.class, () -> Copies.of(complete(100), TRIANGLE, small));
+        assertThrows(Stopped.class, () -> copies(complete(100), TRIANGLE, small));
     }
 }

@@ -1,7 +1,8 @@
-package narrowsieve.internal.pack;
+package narrowsieve.internal.patterns;
 
-import static narrowsieve.internal.pack.Pattern.NONE;
+import static narrowsieve.internal.patterns.Pattern.NONE;
 
+import java.util.function.IntPredicate;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.run.Budget;
 
@@ -23,6 +24,8 @@ final class Embeddings {
     private int fixed;
 
     private int depth;
+
+    private IntPredicate admits = v -> true;
 
     Embeddings(Pattern pattern, Adjacency graph) {
         this(pattern, graph, graph.reversed());
@@ -64,6 +67,11 @@ final class Embeddings {
         return search.next(polling, end);
     }
 
+    /** Gives up a map as soon as the test fails for the pattern's vertex that was placed last. */
+    void pruneBy(IntPredicate test) {
+        admits = test;
+    }
+
     int image(int v) {
         return images[v];
     }
@@ -87,6 +95,9 @@ final class Embeddings {
             int image = anchor == NONE ? cursor : arcsOfAnchor(depth).head(cursor);
             if (!used[image] && fits(depth, image, anchor)) {
                 images[depth] = image;
+                if (!admits.test(depth)) {
+                    continue;
+                }
                 if (depth == images.length - 1) {
                     return true;
                 }

@@ -1,4 +1,4 @@
-package narrowsieve.internal.pack;
+package narrowsieve.internal.patterns;
 
 import java.util.Arrays;
 import narrowsieve.internal.graph.Adjacency;

@@ -1,0 +1,93 @@
+package narrowsieve.internal.patterns;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import narrowsieve.Answer;
+import narrowsieve.internal.coordinator.Coordinator;
+import narrowsieve.internal.coordinator.Outcome;
+import narrowsieve.internal.coordinator.Question;
+import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.graph.GivenEdges;
+import narrowsieve.internal.path.Closure;
+import narrowsieve.internal.path.model.RouteModel;
+import narrowsieve.internal.path.solver.RouteQuestion;
+import narrowsieve.internal.run.Run;
+import narrowsieve.internal.run.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paths or cycles as copies, which the searches for routes find. The run must allow only methods whose "no" is a proof.
+ * Each copy has one form, whichever way it was found.
+ */
+public final class RouteShape implements Shape {
+    private final RouteModel model;
+    private final Map<Integer, int[]> edgesBySize = new ConcurrentHashMap<>();
+
+    /** The model has no gains, and asks for any size in its range. */
+    public RouteShape(RouteModel model) {
+        this.model = model;
+    }
+
+    @Override
+    public boolean isDirected() {
+        return model.graph().directed();
+    }
+
+    @Override
+    public int[] edges(int size) {
+        return edgesBySize.computeIfAbsent(
+                size, key -> GivenEdges.along(IntStream.range(0, size).toArray(), model.cycle()));
+    }
+
+    @Override
+    public boolean list(Host host, long floor, Predicate<int[]> receiver, Run run) {
+        boolean isWeighed = floor != Scores.ANY && host.gains() != null;
+        Question question = question(isWeighed ? host : host.withGains(null));
+        Outcome solved = finished(Coordinator.solve(question, run));
+        if (solved.answer() == Answer.NO || (isWeighed && solved.bound() < floor)) {
+            return true;
+        }
+        boolean[] goesOn = {true};
+        Predicate<int[]> passing = route -> {
+            goesOn[0] = receiver.test(canonical(route));
+            return goesOn[0];
+        };
+        Outcome listed = Coordinator.count(
+                        question, isWeighed ? floor : question.target().least(), solved, passing, run)
+                .outcome();
+        return goesOn[0] && finished(listed).answer() == Answer.YES;
+    }
+
+    @Override
+    public int @Nullable [] best(Host host, Run run) {
+        int[] route = finished(Coordinator.solve(question(host), run)).witness();
+        return route == null ? null : canonical(route);
+    }
+
+    private Question question(Host host) {
+        return RouteQuestion.of(model.withGains(host.gains()).withAvoided(host.blocked()));
+    }
+
+    private static Outcome finished(Outcome outcome) {
+        if (outcome.answer() == Answer.UNKNOWN) {
+            throw new Stopped(String.valueOf(outcome.reason()));
+        }
+        return outcome;
+    }
+
+    /** The least of all the ways to write it. */
+    private int[] canonical(int[] route) {
+        int last = route.length - 1;
+        int first = model.cycle() ? 1 : 0;
+        int[] form =
+                model.cycle() ? Closure.startingAt(IntStream.of(route).min().orElseThrow(), route) : route;
+        if (isDirected() || form[first] <= form[last] || !model.mayStart(form[last])) {
+            return form;
+        }
+        return IntStream.rangeClosed(0, last)
+                .map(i -> i < first ? form[i] : form[last + first - i])
+                .toArray();
+    }
+}
