@@ -1,6 +1,6 @@
 package narrowsieve;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,10 +13,7 @@ import narrowsieve.internal.patterns.Copies;
 import narrowsieve.internal.patterns.Host;
 import narrowsieve.internal.patterns.Shape;
 import narrowsieve.internal.run.Run;
-import narrowsieve.internal.weights.GraphWeights;
-import narrowsieve.internal.weights.Scale;
-import narrowsieve.internal.weights.SetWeights;
-import org.jspecify.annotations.Nullable;
+import narrowsieve.internal.weights.Weighing;
 
 /** Makes a family of some patterns' copies, which lists them again when a question has weights, or counts. */
 final class CopyLister<V> {
@@ -36,14 +33,15 @@ final class CopyLister<V> {
     SetFamily<V> vertexDisjoint(int most) {
         Function<Copies, Copies.Listing> listing =
                 most == SetFamily.WHOLE ? Copies::all : copies -> copies.enoughFor(most);
-        Copies.Listing plain = list(null, listing);
+        Copies.Listing plain = list(host, listing);
         return new SetFamily<>(
                 graph.vertices(),
-                new Traced<>(plain.sets(), edgesOf(plain, null)),
-                heaviest -> {
-                    GraphWeights weights = exactWeights(heaviest);
-                    Copies.Listing best = list(weights, listing);
-                    return new Traced<>(weighed(best.sets(), best, weights.scale()), edgesOf(best, weights.scale()));
+                new Traced<>(plain.sets(), edgesOf(plain, Weighing.NONE)),
+                weighing -> {
+                    Host weighed = weighed(weighing);
+                    Copies.Listing best = list(weighed, weighing.needsEveryCopy() ? Copies::every : listing);
+                    return new Traced<>(
+                            new SetFamily.WeightedFamily(best.sets(), weights(weighed, best)), edgesOf(best, weighing));
                 },
                 this::twins,
                 most);
@@ -57,24 +55,30 @@ final class CopyLister<V> {
         List<List<V>> edges = IntStream.range(0, ends.length / 2)
                 .mapToObj(edge -> List.of(vertices.get(ends[2 * edge]), vertices.get(ends[2 * edge + 1])))
                 .toList();
-        Sets plain = asEdges(list(null, Copies::all), undirected);
+        Sets plain = asEdges(list(host, Copies::all), undirected);
         return new SetFamily<>(
                 edges,
-                new Traced<>(plain, placesOf(plain, ends, null)),
-                heaviest -> {
-                    GraphWeights weights = exactWeights(heaviest);
-                    Copies.Listing listing = list(weights, Copies::all);
+                new Traced<>(plain, placesOf(plain, ends, Weighing.NONE)),
+                weighing -> {
+                    Host weighed = weighed(weighing);
+                    Copies.Listing listing = list(weighed, Copies::all);
+                    List<BigDecimal> weights = weights(weighed, listing);
                     Sets sets = asEdges(listing, undirected);
-                    return new Traced<>(weighed(sets, listing, weights.scale()), placesOf(sets, ends, weights.scale()));
+                    return new Traced<>(new SetFamily.WeightedFamily(sets, weights), placesOf(sets, ends, weighing));
                 },
                 SetFamily.NO_TWINS,
                 SetFamily.WHOLE);
     }
 
-    private Copies.Listing list(@Nullable GraphWeights weights, Function<Copies, Copies.Listing> listing) {
-        Host weighed = host.withGains(weights == null ? null : weights.gains());
+    private Host weighed(Weighing weighing) {
+        return weighing.isAsked()
+                ? host.with(Host.Weighted.of(graph.weights(weighing, graph.edgeCount(), 1), weighing.preference()))
+                : host;
+    }
+
+    private Copies.Listing list(Host in, Function<Copies, Copies.Listing> listing) {
         return Run.withinLimits(
-                provingOnly(options), run -> listing.apply(new Copies(weighed, shapes, run.at(options.pace()))));
+                provingOnly(options), run -> listing.apply(new Copies(in, shapes, run.at(options.pace()))));
     }
 
     /** A copy that a sieve missed would go unnoticed. */
@@ -82,13 +86,14 @@ final class CopyLister<V> {
         return options.withMethod(Method.SEARCH).withWitness(true);
     }
 
-    private Traced<Twins> twins(@Nullable Scale scale, Run outer) {
-        Host weighed = host.withGains(
-                scale == null ? null : graph.weights(scale.heaviest(), 1).gains());
+    private Traced<Twins> twins(Weighing weighing, Run outer) {
+        if (weighing.needsEveryCopy()) {
+            return SetFamily.NO_TWINS.find(weighing, outer);
+        }
         try (Run run = outer.inner(provingOnly(outer.options()))) {
-            Copies.Further further = new Copies(weighed, shapes, run).further();
+            Copies.Further further = new Copies(weighed(weighing), shapes, run).further();
             return new Traced<>(
-                    new Twins(further.listing().sets(), further.originals()), edgesOf(further.listing(), scale));
+                    new Twins(further.listing().sets(), further.originals()), edgesOf(further.listing(), weighing));
         }
     }
 
@@ -96,27 +101,21 @@ final class CopyLister<V> {
         return Run.withinLimits(options, run -> Copies.asEdges(triangles.sets(), undirected, run));
     }
 
-    private GraphWeights exactWeights(boolean heaviest) {
-        GraphWeights weights = graph.weights(heaviest, 1);
-        if (!weights.scale().exact()) {
-            throw new IllegalArgumentException("the weights have too many digits to compare a pattern's copies exactly;"
-                    + " round them to " + weights.scale().places() + " decimal places");
-        }
-        return weights;
+    private static List<BigDecimal> weights(Host weighed, Copies.Listing listing) {
+        return IntStream.range(0, listing.gains().length)
+                .mapToObj(set ->
+                        weighed.weight(listing.shapes()[set], listing.sets().get(set), listing.gains()[set]))
+                .toList();
     }
 
-    private static SetWeights weighed(Sets sets, Copies.Listing listing, Scale scale) {
-        return SetWeights.of(
-                sets, Arrays.stream(listing.gains()).mapToObj(scale::weight).toList(), scale.heaviest());
+    private IntFunction<int[]> edgesOf(Copies.Listing listing, Weighing weighing) {
+        GivenEdges given = graph.givenEdges(weighing);
+        return set -> given.placesOf(
+                listing.shapes()[set].edgesOf(listing.sets().get(set)), !listing.shapes()[set].isDirected());
     }
 
-    private IntFunction<int[]> edgesOf(Copies.Listing listing, @Nullable Scale scale) {
-        GivenEdges given = graph.givenEdges(scale);
-        return set -> given.placesOf(listing.edgesOf(set), !listing.shapes()[set].isDirected());
-    }
-
-    private IntFunction<int[]> placesOf(Sets ofEdges, int[] ends, @Nullable Scale scale) {
-        GivenEdges given = graph.givenEdges(scale);
+    private IntFunction<int[]> placesOf(Sets ofEdges, int[] ends, Weighing weighing) {
+        GivenEdges given = graph.givenEdges(weighing);
         return set -> given.placesOf(
                 IntStream.of(ofEdges.get(set))
                         .flatMap(edge -> IntStream.of(ends[2 * edge], ends[2 * edge + 1]))

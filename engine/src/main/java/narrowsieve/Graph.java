@@ -15,15 +15,17 @@ import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.GivenEdges;
 import narrowsieve.internal.graph.Multigraph;
+import narrowsieve.internal.weights.Direction;
 import narrowsieve.internal.weights.GraphWeights;
-import narrowsieve.internal.weights.Scale;
+import narrowsieve.internal.weights.Weighing;
+import narrowsieve.internal.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable graph on the caller's own vertices, which are told apart by {@code equals}. Loops are dropped and counted.
  * So are repeated edges, except in a multigraph, where each is an edge to colour.
  *
- * <p>Edges and vertices may have weights, which only {@link Problem#lightest()} and {@link Problem#heaviest()} read. Of
+ * <p>Edges and vertices may have weights, which only problems about weights read, such as {@link Problem#lightest()}. Of
  * repeated edges, the best then counts.
  *
  * @param <V> the vertex type
@@ -65,9 +67,9 @@ public final class Graph<V> {
         this.droppedLoops = loops;
         this.droppedRepeats = parallel == null ? repeats : 0;
         this.givenEnds = ends.clone();
-        this.edgeWeights = edgeWeights.isEmpty() ? List.of() : Scale.checked(edgeWeights, ends.length / 2, "edges");
+        this.edgeWeights = edgeWeights.isEmpty() ? List.of() : Weights.checked(edgeWeights, ends.length / 2, "edges");
         this.vertexWeights =
-                vertexWeights.isEmpty() ? List.of() : Scale.checked(vertexWeights, vertices.size(), "vertices");
+                vertexWeights.isEmpty() ? List.of() : Weights.checked(vertexWeights, vertices.size(), "vertices");
     }
 
     /** Among parallel edges, those that were given with the later vertex first come first. */
@@ -248,27 +250,29 @@ public final class Graph<V> {
         return numbers;
     }
 
-    /** The weights, whose gains have room to grow by a factor. */
-    GraphWeights weights(boolean heaviest, long growth) {
+    /** The other arguments are as for {@link GraphWeights}. */
+    GraphWeights weights(Weighing weighing, int mostEdges, long growth) {
         if (edgeWeights.isEmpty() && vertexWeights.isEmpty() && edgeCount() > 0) {
             throw new IllegalArgumentException("the graph has no weights");
         }
-        return new GraphWeights(adjacency, givenEnds, edgeWeights, vertexWeights, heaviest, growth);
+        return new GraphWeights(adjacency, givenEnds, edgeWeights, vertexWeights, weighing, mostEdges, growth);
     }
 
-    /** {@code scale} is that of a weighted question, or null. */
-    GivenEdges givenEdges(@Nullable Scale scale) {
+    GivenEdges givenEdges(Weighing weighing) {
+        Direction preference = weighing.preference();
         return new GivenEdges(
                 adjacency,
                 givenEnds,
-                (one, other) -> scale == null || edgeWeights.isEmpty()
+                (one, other) -> !weighing.isAsked() || edgeWeights.isEmpty()
                         ? 0
-                        : scale.compare(edgeWeights.get(one), edgeWeights.get(other)));
+                        : preference.compare(edgeWeights.get(one), edgeWeights.get(other)));
     }
 
     /** The place of each of the {@link #edges} among those that were given. */
     int[] placesOf(Multigraph edges) {
-        return parallel != null ? parallelPlaces.clone() : givenEdges(null).placesOf(edges.edgeEnds(), true);
+        return parallel != null
+                ? parallelPlaces.clone()
+                : givenEdges(Weighing.NONE).placesOf(edges.edgeEnds(), true);
     }
 
     /**

@@ -221,6 +221,7 @@ public final class GraphBatch {
                 Verdict.outcome(verdict, question),
                 value,
                 null,
+                Result.Top.none(),
                 new Result.Figures(null, bound, null, List.of()),
                 options.seed().orElseThrow());
     }

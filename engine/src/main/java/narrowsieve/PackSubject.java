@@ -6,15 +6,17 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.pack.PackTask;
+import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.Twins;
 import narrowsieve.internal.pack.solver.PackQuestion;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.search.SizeRange;
-import narrowsieve.internal.weights.Scale;
-import narrowsieve.internal.weights.SetWeights;
+import narrowsieve.internal.weights.Weighing;
+import narrowsieve.internal.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** The matchings, packings or exact covers of a family. */
@@ -87,43 +89,52 @@ final class PackSubject<E> extends Subject<List<List<E>>> {
     void requireAnswerable(boolean counts) {
         if (family.enoughFor() != SetFamily.WHOLE && (counts || question.sizes().most() > family.enoughFor())) {
             throw new IllegalArgumentException(
-                    "the family has only enough copies to find a packing of up to " + family.enoughFor());
+                    "the family has only enough copies to find one best packing of up to " + family.enoughFor());
         }
     }
 
     @Override
-    Counting<List<List<E>>> counting(Question solved, @Nullable Scale scale, Run run) {
-        Traced<Twins> found = family.twins(scale, run);
+    Counting<List<List<E>>> counting(Weighing weighing, Run run) {
+        Traced<Twins> found = family.twins(weighing, run);
         Twins twins = found.value();
         if (twins.sets().size() == 0) {
-            return super.counting(solved, scale, run);
+            return super.counting(weighing, run);
         }
         int own = question.task().sets().size();
-        PackQuestion all = ((PackQuestion) solved).on(twins.addTo(((PackQuestion) solved).task()));
         return new Counting<>(
-                all,
+                solved -> withTwins((PackQuestion) solved, twins),
                 new PackSubject<>(
                         family,
-                        all,
+                        withTwins(question, twins),
                         set -> set < own ? indices.apply(set) : found.indices().apply(set - own)),
                 chosen -> Arrays.stream(chosen)
                         .map(set -> twins.original(set, own))
                         .toArray());
     }
 
+    private static PackQuestion withTwins(PackQuestion question, Twins twins) {
+        return question.on(twins.addTo(question.task()));
+    }
+
     @Override
-    Weighed<List<List<E>>> weighed(boolean heaviest) {
-        Traced<SetWeights> best = family.weights(heaviest);
-        SetWeights weights = best.value();
-        long[] gains = weights.gains();
+    Weighed<List<List<E>>> weighed(Weighing weighing) {
+        Traced<SetFamily.WeightedFamily> best = family.weights(weighing);
+        Sets sets = best.value().sets();
         PackTask task = question.task();
-        PackTask plain = new PackTask(weights.sets(), task.tuples(), task.primary(), task.size(), null);
-        PackQuestion weighted = question.on(plain.withGains(gains));
         return new Weighed<>(
-                largest -> largest == null ? weighted : weighted.among(largest),
-                weights.scale(),
-                weights::weightOf,
-                sumOfPositive(gains),
-                new PackSubject<>(family, question.on(plain), best.indices()));
+                new PackSubject<>(
+                        family,
+                        question.on(new PackTask(sets, task.tuples(), task.primary(), task.size(), null)),
+                        best.indices()),
+                Weights.ofSets(
+                        best.value().weights(),
+                        weighing.product(),
+                        Math.min(question.sizes().most(), sets.mostDisjoint())),
+                (sized, gains, extreme) -> {
+                    PackQuestion plain = ((PackSubject<E>) sized).question;
+                    PackQuestion weighted = plain.on(plain.task().withGains(gains));
+                    return extreme == null ? weighted : weighted.among(extreme);
+                },
+                UnaryOperator.identity());
     }
 }

@@ -155,7 +155,7 @@ public final class Patterns {
         /**
          * Lists only as many copies as it takes to find a packing of a few, or the lightest or heaviest such. That works even
          * where there are billions. A problem throws {@link IllegalArgumentException} if it asks this family for more, or
-         * for a count or a list.
+         * for a count, a list, a ranking or a range of weights.
          *
          * @param most the most copies that will be asked for
          * @param options gives the time and memory limits

@@ -1,11 +1,14 @@
 package narrowsieve;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import narrowsieve.internal.coordinator.Coordinator;
 import narrowsieve.internal.coordinator.Question;
@@ -15,6 +18,9 @@ import narrowsieve.internal.path.model.RouteModel;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan.Estimate;
 import narrowsieve.internal.search.SizeRange;
+import narrowsieve.internal.weights.Direction;
+import narrowsieve.internal.weights.Weighing;
+import narrowsieve.internal.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +35,20 @@ import org.jspecify.annotations.Nullable;
 public final class Problem<W> {
     private final Subject<W> subject;
     private final boolean anySize;
+    private final Weighing weighing;
+
+    /** Made at once only if there is a goal, since that is mostly said last. */
     private final Subject.@Nullable Weighed<W> weighed;
 
-    private Problem(Subject<W> subject, boolean anySize, Subject.@Nullable Weighed<W> weighed) {
-        this.subject = subject;
+    private Problem(Subject<W> subject) {
+        this(subject, false, Weighing.NONE);
+    }
+
+    private Problem(Subject<W> subject, boolean anySize, Weighing weighing) {
         this.anySize = anySize;
-        this.weighed = weighed;
+        this.weighing = weighing;
+        weighed = weighing.goal() == null ? null : subject.weighed(weighing);
+        this.subject = subject;
     }
 
     /**
@@ -283,8 +297,7 @@ public final class Problem<W> {
         if (anySize && least <= subject.leastScore() && most == SizeRange.NO_LIMIT) {
             return this;
         }
-        Problem<W> sized = new Problem<>(subject.within(sizes, anySize), false, null);
-        return weighed == null ? sized : sized.weighed(weighed.scale().heaviest());
+        return new Problem<>(subject.within(sizes, anySize), false, weighing);
     }
 
     /**
@@ -295,7 +308,7 @@ public final class Problem<W> {
      * @throws IllegalArgumentException if the input has no weights, or the problem is a colouring
      */
     public Problem<W> lightest() {
-        return weighed(false);
+        return new Problem<>(subject, anySize, weighing.towards(Direction.LIGHTEST));
     }
 
     /**
@@ -305,7 +318,43 @@ public final class Problem<W> {
      * @throws IllegalArgumentException if the input has no weights, or the problem is a colouring
      */
     public Problem<W> heaviest() {
-        return weighed(true);
+        return new Problem<>(subject, anySize, weighing.towards(Direction.HEAVIEST));
+    }
+
+    /**
+     * Keeps only the solutions whose total weight is at least some number. A size or a weight is then optimised among those. Unless
+     * the problem asks for the lightest or has a greatest weight, the heaviest of repeated edges or sets counts.
+     *
+     * @param least the least weight that is allowed
+     * @return the narrower problem, which throws {@link IllegalArgumentException} when it is solved if the input has no weights
+     */
+    public Problem<W> withMinWeight(BigDecimal least) {
+        return within(least, Direction.HEAVIEST);
+    }
+
+    /**
+     * As {@link #withMinWeight}, for a greatest weight. Unless the problem asks for the heaviest, the lightest of repeated edges or sets counts.
+     *
+     * @param most the greatest weight that is allowed
+     * @return the narrower problem
+     */
+    public Problem<W> withMaxWeight(BigDecimal most) {
+        return within(most, Direction.LIGHTEST);
+    }
+
+    private Problem<W> within(BigDecimal limit, Direction allowed) {
+        return new Problem<>(
+                subject, anySize, weighing.within(weighing.range().atLeastAsGoodAs(Weights.checked(limit), allowed)));
+    }
+
+    /**
+     * Makes a solution's weight the exact product of its parts' weights, as for probabilities, in place of their sum. All
+     * weights and limits on them must then be positive, or {@link IllegalArgumentException} is thrown once they are used.
+     *
+     * @return the problem in which weights multiply
+     */
+    public Problem<W> withProduct() {
+        return new Problem<>(subject, anySize, weighing.multiplying());
     }
 
     /** {@return the result with default options} */
@@ -322,7 +371,7 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> solve(Options options) {
-        return run(options, null, false, null);
+        return run(options, weighing, 1, null, null);
     }
 
     /**
@@ -339,20 +388,38 @@ public final class Problem<W> {
         if (!options.witness()) {
             throw new IllegalArgumentException("a listener for solutions needs witnesses");
         }
-        return run(options, Objects.requireNonNull(listener), false, null);
+        return run(options, weighing, 1, Objects.requireNonNull(listener), null);
+    }
+
+    /**
+     * Finds the lightest or heaviest few solutions, or all if there are fewer. They are told apart as by {@link #count}. If this
+     * problem asks for the most or the fewest vertices or sets, they all have that size.
+     *
+     * @param count how many, at least 1
+     * @param options the method and limits
+     * @return the result, with its {@link Result#ranking()}. At a limit it has the best that were found.
+     * @throws IllegalArgumentException if the problem asks for neither the lightest nor the heaviest, or the method does not apply
+     * @throws CheckpointException if the checkpoint file cannot be used
+     */
+    public Result<W> top(int count, Options options) {
+        requireAtLeast(1, count, "the number of solutions");
+        if (weighing.goal() == null) {
+            throw new IllegalArgumentException("only the lightest or the heaviest solutions can be ranked");
+        }
+        return run(options, weighing.ranking(), count, null, null);
     }
 
     /**
      * Solves the problem, and counts its solutions: for an optimisation, the optimal ones. An undirected path and its
      * reverse are one solution. So are a cycle's rotations, and colourings that differ only in the colours' names.
      *
-     * @param options the method and limits; the sieves and branch and cut cannot count
+     * @param options the method and limits; the sieves cannot count
      * @return the result, with its {@link Result#count()}
      * @throws IllegalArgumentException if the method does not apply
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> count(Options options) {
-        return run(options, null, true, null);
+        return run(options, weighing, 1, null, stages -> stages.count(null));
     }
 
     /**
@@ -379,7 +446,8 @@ public final class Problem<W> {
      * @throws CheckpointException if the checkpoint file cannot be used
      */
     public Result<W> listSolutions(Options options, Predicate<? super Solution<W>> receiver) {
-        return run(options, null, true, Objects.requireNonNull(receiver));
+        Objects.requireNonNull(receiver);
+        return run(options, weighing, 1, null, stages -> stages.count(receiver));
     }
 
     /**
@@ -396,7 +464,7 @@ public final class Problem<W> {
         String lack = subject.whyNoSieve();
         return plan(
                 options,
-                weighed != null
+                weighing.isAsked()
                         ? "no sieve optimises weights"
                         : anySize ? "no sieve leaves the size open" : lack == null ? null : "no sieve can " + lack);
     }
@@ -415,9 +483,16 @@ public final class Problem<W> {
     }
 
     private Plan plan(Options options, @Nullable String whyNoSieve) {
-        requireApplicable(options, false);
+        requireApplicable(options, weighing, false);
         Question plain = subject.question();
-        Question last = weighed == null ? plain : weighed.question().apply(null);
+        Subject.Weighed<W> weights = weighed(weighing);
+        Question last = weights == null
+                ? plain
+                : weights.questions()
+                        .of(
+                                weights.subject(),
+                                weights.weights().scale(weighing.preference()).gains(),
+                                null);
         return Run.withinLimits(options, run -> {
             Estimate estimate = whyNoSieve == null ? plain.plan(run).measuredEstimate() : Estimate.none(whyNoSieve);
             if (estimate.trials() > 0 && plain.target().optimises()) {
@@ -428,39 +503,53 @@ public final class Problem<W> {
         });
     }
 
+    /** {@code counter} is null unless solutions are counted or listed. */
     private Result<W> run(
             Options options,
+            Weighing asked,
+            int top,
             @Nullable Consumer<? super Solution<W>> listener,
-            boolean counts,
-            @Nullable Predicate<? super Solution<W>> receiver) {
+            @Nullable Function<Stages<W>, BigInteger> counter) {
+        requireApplicable(options, asked, counter != null);
+        Subject.Weighed<W> weights = weighed(asked);
         Result<W> result = null;
-        try (Run run = start(options, counts).at(options.pace()).without(options.turnedOff())) {
-            Stages<W> stages = new Stages<>(subject, anySize, weighed, listener, run);
-            result = stages.result(options.witness(), counts ? stages.count(receiver) : null);
+        try (Run run = start(options, asked, weights).at(options.pace()).without(options.turnedOff())) {
+            Stages<W> stages = new Stages<>(
+                    weights == null ? subject : weights.subject(), anySize, asked, weights, top, listener, run);
+            result = stages.result(options.witness(), counter == null ? null : counter.apply(stages));
             return result;
         } catch (CheckpointException e) {
             throw result == null ? e : new CheckpointException(e.getMessage(), result);
         }
     }
 
-    private Run start(Options options, boolean counts) {
-        requireApplicable(options, counts);
-        if (options.checkpoint().isEmpty() && weighed == null) {
+    private Subject.@Nullable Weighed<W> weighed(Weighing asked) {
+        return !asked.isAsked()
+                ? null
+                : weighed != null && (!asked.ranks() || subject instanceof RouteSubject)
+                        ? weighed
+                        : subject.weighed(asked);
+    }
+
+    private Run start(Options options, Weighing asked, Subject.@Nullable Weighed<W> weights) {
+        if (options.checkpoint().isEmpty() && weights == null) {
             return new Run(options);
         }
         Question plain = subject.question();
         String wording = plain.wording() + (anySize ? ", any size" : "");
-        if (weighed == null) {
+        if (weights == null) {
             return Run.start(options, wording, plain::inputFingerprint);
         }
         // A weight is added up from the witness.
         return Run.start(
                 options.withWitness(true),
-                wording + (weighed.scale().heaviest() ? " --heaviest" : " --lightest"),
-                () -> weighed.question().apply(null).inputFingerprint());
+                wording + asked.wording(),
+                () -> weights.question(weights.subject(), null)
+                        .forCheckpoint(asked.preference())
+                        .inputFingerprint());
     }
 
-    private void requireApplicable(Options options, boolean counts) {
+    private void requireApplicable(Options options, Weighing asked, boolean counts) {
         Method method = options.method();
         boolean partitioned = options.partitions() != Partitions.AUTO;
         boolean sieve = method == Method.SIEVE || method == Method.NARROW || method == Method.PLAIN;
@@ -476,29 +565,27 @@ public final class Problem<W> {
         if (method == Method.WIDTH && !(subject instanceof RouteSubject)) {
             throw new IllegalArgumentException("the method width is for paths and cycles only");
         }
-        if (method == Method.CUTS && (counts || subject instanceof ColorSubject)) {
-            throw new IllegalArgumentException("branch and cut cannot " + (counts ? "count or list" : "colour edges")
-                    + "; use the default method");
+        if (method == Method.CUTS && subject instanceof ColorSubject) {
+            throw new IllegalArgumentException("branch and cut cannot colour edges; use the default method");
         }
         if (sieve && counts) {
             throw new IllegalArgumentException(
                     "the sieves work in characteristic 2, and cannot count or list; use the default method");
         }
-        String lack = weighed != null ? "optimise weights" : anySize ? "leave the size open" : subject.whyNoSieve();
+        String lack = asked.isAsked() ? "optimise weights" : anySize ? "leave the size open" : subject.whyNoSieve();
         if (sieve && lack != null) {
             throw new IllegalArgumentException("a sieve cannot " + lack + "; use the default method");
         }
-        subject.requireAnswerable(counts);
+        if (asked.product()) {
+            Weights.requireFactor(asked.range().least());
+            Weights.requireFactor(asked.range().most());
+        }
+        subject.requireAnswerable(counts || asked.needsEveryCopy());
         Run.requireBackend(options);
     }
 
     Problem<W> ofAnySize() {
-        return new Problem<>(subject, true, null);
-    }
-
-    private Problem<W> weighed(boolean heaviest) {
-        Subject.Weighed<W> weights = subject.weighed(heaviest);
-        return new Problem<>(weights.subject(), anySize, weights);
+        return new Problem<>(subject, true, Weighing.NONE);
     }
 
     private static <V> Problem<List<V>> paths(Graph<V> graph, int size, Ends<V> ends) {
@@ -512,7 +599,7 @@ public final class Problem<W> {
     }
 
     static <V> Problem<List<V>> routes(Graph<V> graph, RouteModel model) {
-        return new Problem<>(new RouteSubject<>(graph, model, graph.givenEdges(null)), false, null);
+        return new Problem<>(new RouteSubject<>(graph, model, graph.givenEdges(Weighing.NONE)));
     }
 
     static SizeRange range(int least, int most) {
@@ -528,11 +615,11 @@ public final class Problem<W> {
 
     private static <E> Problem<List<List<E>>> packings(
             SetFamily<E> family, boolean tuples, @Nullable BitSet primary, int size) {
-        return new Problem<>(PackSubject.of(family, tuples, primary, size), false, null);
+        return new Problem<>(PackSubject.of(family, tuples, primary, size));
     }
 
     private static <V> Problem<List<ColoredEdge<V>>> colorings(Graph<V> graph, int colors) {
-        return new Problem<>(new ColorSubject<>(graph, colors), false, null);
+        return new Problem<>(new ColorSubject<>(graph, colors));
     }
 
     private static void requireAtLeast(int least, int value, String what) {

@@ -18,6 +18,7 @@ public final class Result<W> {
     private final Outcome outcome;
     private final int value;
     private final @Nullable Solution<W> solution;
+    private final Top<W> top;
     private final Figures figures;
     private final long seed;
 
@@ -27,8 +28,15 @@ public final class Result<W> {
             @Nullable BigInteger count,
             List<MethodStatistics> statistics) {}
 
+    record Top<W>(List<Solution<W>> solutions, int proved) {
+        static <W> Top<W> none() {
+            return new Top<>(List.of(), 0);
+        }
+    }
+
     /** A negative value means that there is none. */
-    Result(Outcome outcome, int value, @Nullable Solution<W> solution, Figures figures, long seed) {
+    Result(Outcome outcome, int value, @Nullable Solution<W> solution, Top<W> top, Figures figures, long seed) {
+        this.top = top;
         this.outcome = outcome;
         this.value = value;
         this.solution = solution;
@@ -37,7 +45,7 @@ public final class Result<W> {
     }
 
     Result<Void> withoutWitness() {
-        return new Result<>(outcome, value, null, figures, seed);
+        return new Result<>(outcome, value, null, Top.none(), figures, seed);
     }
 
     /** {@return yes, no or unknown} */
@@ -60,6 +68,16 @@ public final class Result<W> {
         return Optional.ofNullable(solution);
     }
 
+    /** {@return after {@link Problem#top}, the solutions, the best first; else none} */
+    public List<Solution<W>> ranking() {
+        return top.solutions();
+    }
+
+    /** {@return how many of the first in the {@link #ranking} are proved to be the best: all, unless the answer is unknown} */
+    public int provedRanks() {
+        return top.proved();
+    }
+
     /** {@return the solution's total weight, added up from the input, if weights were asked for} */
     public Optional<BigDecimal> weight() {
         return Optional.ofNullable(figures.weight());
@@ -70,7 +88,7 @@ public final class Result<W> {
         return Optional.ofNullable(figures.bound());
     }
 
-    /** {@return after counting or listing, the number of solutions; if the answer is unknown, of those found} */
+    /** {@return after counting, listing or ranking, the number of solutions; if the answer is unknown, of those found} */
     public Optional<BigInteger> count() {
         return Optional.ofNullable(figures.count());
     }

@@ -9,6 +9,7 @@ import narrowsieve.internal.path.model.RouteModel;
 import narrowsieve.internal.path.solver.RouteQuestion;
 import narrowsieve.internal.search.SizeRange;
 import narrowsieve.internal.weights.GraphWeights;
+import narrowsieve.internal.weights.Weighing;
 import org.jspecify.annotations.Nullable;
 
 /** The paths or cycles of a graph. */
@@ -58,17 +59,23 @@ final class RouteSubject<V> extends Subject<List<V>> {
     }
 
     @Override
-    Weighed<List<V>> weighed(boolean heaviest) {
-        GraphWeights weights = graph.weights(heaviest, RequiredBonus.growth(model));
-        Gains gains = weights.gains();
-        RouteModel weighted = model.withGains(gains);
+    boolean prefersFewer() {
+        return model.aim() == RouteModel.Aim.SHORTEST;
+    }
+
+    @Override
+    Weighed<List<V>> weighed(Weighing weighing) {
+        int mostEdges = Math.min(model.sizes().most(), model.graph().vertexCount());
+        GraphWeights weights = graph.weights(weighing, mostEdges, RequiredBonus.growth(model));
         return new Weighed<>(
-                sized -> RouteQuestion.of(
-                        sized == null ? weighted : weighted.withSizes(SizeRange.exactly(sized.length))),
-                weights.scale(),
-                route -> weights.weightOf(route, model.cycle()),
-                sumOfPositive(gains.vertices()) + sumOfPositive(gains.arcs()) / (graph.isDirected() ? 1 : 2),
-                new RouteSubject<>(graph, model, graph.givenEdges(weights.scale())));
+                new RouteSubject<>(graph, model, graph.givenEdges(weighing)),
+                weights.weights(),
+                (sized, gains, extreme) -> {
+                    RouteModel weighted = ((RouteSubject<V>) sized).model.withGains(weights.gains(gains));
+                    return RouteQuestion.of(
+                            extreme == null ? weighted : weighted.withSizes(SizeRange.exactly(extreme.length)));
+                },
+                route -> weights.items(route, GivenEdges.along(route, model.cycle()), false));
     }
 
     @Override

@@ -10,8 +10,9 @@ import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.Twins;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.search.SizeRange;
-import narrowsieve.internal.weights.Scale;
-import narrowsieve.internal.weights.SetWeights;
+import narrowsieve.internal.weights.Direction;
+import narrowsieve.internal.weights.Weighing;
+import narrowsieve.internal.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public final class SetFamily<E> {
     /** In place of the most sets that a family is enough for. */
     static final int WHOLE = SizeRange.NO_LIMIT;
 
-    static final TwinFinder NO_TWINS = (scale, run) -> new Traced<>(Twins.NONE, set -> new int[0]);
+    static final TwinFinder NO_TWINS = (weighing, run) -> new Traced<>(Twins.NONE, set -> new int[0]);
 
     private final List<E> elements;
     private final Traced<Sets> sets;
@@ -34,16 +35,17 @@ public final class SetFamily<E> {
     private final TwinFinder twinFinder;
     private final int enoughFor;
 
+    record WeightedFamily(Sets sets, List<BigDecimal> weights) {}
+
     /** Which repeat of a set is the best depends on the direction, so weights are settled only once that is known. */
     @FunctionalInterface
     interface Weigher {
-        Traced<SetWeights> weigh(boolean heaviest);
+        Traced<WeightedFamily> weigh(Weighing weighing);
     }
 
     /** Finds a pattern's further copies on the same vertices, once a count needs them. */
     interface TwinFinder {
-        /** {@code scale} is that of a weighted question, or null. */
-        Traced<Twins> find(@Nullable Scale scale, Run run);
+        Traced<Twins> find(Weighing weighing, Run run);
     }
 
     /** For the copies of patterns. */
@@ -150,13 +152,12 @@ public final class SetFamily<E> {
                 IntStream.of(firsts).mapToObj(set -> sets[set].clone()).toArray(int[][]::new));
         Weigher weigher = null;
         if (!weights.isEmpty() || sets.length == 0) {
-            List<BigDecimal> given = Scale.checked(weights, sets.length, "sets");
-            weigher = heaviest -> {
-                int[] best = bestOfEach(
-                        classes,
-                        (one, other) -> (heaviest ? 1 : -1) * given.get(one).compareTo(given.get(other)));
+            List<BigDecimal> given = Weights.checked(weights, sets.length, "sets");
+            weigher = weighing -> {
+                Direction preference = weighing.preference();
+                int[] best = bestOfEach(classes, (one, other) -> preference.compare(given.get(one), given.get(other)));
                 return new Traced<>(
-                        SetWeights.of(distinct, Numbering.select(given, best), heaviest), set -> new int[] {best[set]});
+                        new WeightedFamily(distinct, Numbering.select(given, best)), set -> new int[] {best[set]});
             };
         }
         return new SetFamily<>(
@@ -205,15 +206,15 @@ public final class SetFamily<E> {
         return sets;
     }
 
-    Traced<Twins> twins(@Nullable Scale scale, Run run) {
-        return twinFinder.find(scale, run);
+    Traced<Twins> twins(Weighing weighing, Run run) {
+        return twinFinder.find(weighing, run);
     }
 
-    Traced<SetWeights> weights(boolean heaviest) {
+    Traced<WeightedFamily> weights(Weighing weighing) {
         if (weigher == null) {
             throw new IllegalArgumentException("the sets have no weights");
         }
-        return weigher.weigh(heaviest);
+        return weigher.weigh(weighing);
     }
 
     int enoughFor() {

@@ -1,12 +1,12 @@
 package narrowsieve;
 
-import java.math.BigDecimal;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.search.SizeRange;
-import narrowsieve.internal.weights.Scale;
+import narrowsieve.internal.weights.Weighing;
+import narrowsieve.internal.weights.WeightedQuestion;
+import narrowsieve.internal.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Problem} is about: it makes the questions, and puts their witnesses into the caller's objects. */
@@ -34,8 +34,13 @@ abstract class Subject<W> {
         throw new IllegalArgumentException("an edge colouring has no size to limit");
     }
 
-    Weighed<W> weighed(boolean heaviest) {
+    Weighed<W> weighed(Weighing weighing) {
         throw new IllegalArgumentException("edge colourings have no weights");
+    }
+
+    /** Whether a question about the size asks for the smallest. */
+    boolean prefersFewer() {
+        return false;
     }
 
     /** Throws if the input was made for another question. */
@@ -47,39 +52,36 @@ abstract class Subject<W> {
         return null;
     }
 
-    /** What to count, once {@code solved} has its answer. {@code scale} is that of its weights, if it has any. */
-    Counting<W> counting(Question solved, @Nullable Scale scale, Run run) {
-        return new Counting<>(solved, this, UnaryOperator.identity());
+    /** What to count, once the question has its answer. */
+    Counting<W> counting(Weighing weighing, Run run) {
+        return new Counting<>(UnaryOperator.identity(), this, UnaryOperator.identity());
     }
 
     /**
-     * A question that has all the solutions of a solved one, and may tell more of them apart.
+     * How to tell more solutions apart than the solved question does.
      *
+     * @param question makes the question that has all solutions of a solved one, and those too
      * @param subject translates its witnesses
      * @param asSolved turns one of those into a witness of the solved question, with the same weight
      */
-    record Counting<W>(Question question, Subject<W> subject, UnaryOperator<int[]> asSolved) {}
+    record Counting<W>(UnaryOperator<Question> question, Subject<W> subject, UnaryOperator<int[]> asSolved) {}
 
     /**
      * A subject with its weights.
      *
-     * @param question makes the weighted question, among the solutions of the size of a given one if there is one
-     * @param weight adds up a witness's weights as the caller gave them
-     * @param mostGain a bound that holds before any work is done
      * @param subject the same subject, in which the best of repeated edges or sets count
+     * @param questions makes the weighted question for that subject, or for one with only some of its sizes
+     * @param items a witness's items
      */
-    record Weighed<W>(
-            Function<int @Nullable [], Question> question,
-            Scale scale,
-            Function<int[], BigDecimal> weight,
-            long mostGain,
-            Subject<W> subject) {}
-
-    static long sumOfPositive(long[] gains) {
-        long sum = 0;
-        for (long gain : gains) {
-            sum += Math.max(0, gain);
+    record Weighed<W>(Subject<W> subject, Weights weights, Questions<W> questions, UnaryOperator<int[]> items) {
+        WeightedQuestion question(Subject<W> sized, int @Nullable [] extreme) {
+            return new WeightedQuestion(
+                    weights, gains -> questions.of(sized, gains, extreme), items, sized.question()::canonical);
         }
-        return sum;
+    }
+
+    interface Questions<W> {
+        /** {@code extreme} is null, or a solution of the best size, which the question then keeps to. */
+        Question of(Subject<W> sized, long[] gains, int @Nullable [] extreme);
     }
 }

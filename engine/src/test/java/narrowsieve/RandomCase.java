@@ -1,16 +1,13 @@
 package narrowsieve;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import narrowsieve.internal.search.SizeRange;
 
 /**
@@ -27,9 +24,9 @@ record RandomCase<W>(
         Map<Object, Worth> feasible,
         Function<Solution<W>, Object> form,
         Ranking ranking,
+        boolean weighted,
         boolean sievable,
         boolean countable) {
-    static final int WEIGHT_STYLES = 4;
 
     record Worth(int size, BigDecimal weight) {}
 
@@ -40,26 +37,17 @@ record RandomCase<W>(
             int order = bySize * Integer.compare(one.size(), other.size());
             return order != 0 ? order : byWeight * one.weight().compareTo(other.weight());
         }
-
-        <W> Problem<W> weigh(Problem<W> problem) {
-            return byWeight == 0 ? problem : byWeight > 0 ? problem.heaviest() : problem.lightest();
-        }
-
-        /** The first of the best among some places in a list of weights. */
-        int best(IntStream places, List<BigDecimal> weights) {
-            return places.reduce(
-                            (one, other) -> byWeight * weights.get(other).compareTo(weights.get(one)) > 0 ? other : one)
-                    .orElseThrow();
-        }
     }
 
     static RandomCase<?> of(SplittableRandom random) {
-        int sign = random.nextInt(3) == 0 ? 2 * random.nextInt(2) - 1 : 0;
+        RandomWeights weights = new RandomWeights(random);
         return switch (random.nextInt(7)) {
-            case 0, 1, 2 -> RandomRoutes.draw(random, sign);
-            case 3, 4 -> RandomPackings.ofSets(random, sign);
+            case 0, 1, 2 -> RandomRoutes.draw(random, weights);
+            case 3, 4 -> RandomPackings.ofSets(random, weights);
             case 5 ->
-                random.nextBoolean() ? RandomPackings.ofPatterns(random, sign) : RandomPackings.ofSets(random, sign);
+                random.nextBoolean()
+                        ? RandomPackings.ofPatterns(random, weights)
+                        : RandomPackings.ofSets(random, weights);
             default -> RandomColorings.draw(random);
         };
     }
@@ -79,22 +67,6 @@ record RandomCase<W>(
 
     int sign() {
         return ranking.byWeight();
-    }
-
-    /** Ties, zeros, either sign, weights near the limit of a long, and weights with too many digits for one. */
-    static List<BigDecimal> weights(SplittableRandom random, int count, int style) {
-        List<BigDecimal> weights = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            BigDecimal small = BigDecimal.valueOf(random.nextInt(-2, 4));
-            weights.add(
-                    switch (style) {
-                        case 0 -> small;
-                        case 1 -> BigDecimal.valueOf(random.nextInt(0, 500), random.nextInt(3));
-                        case 2 -> small.scaleByPowerOfTen(16).add(BigDecimal.valueOf(random.nextInt(3)));
-                        default -> small.add(BigDecimal.valueOf(random.nextInt(-3, 4), 25));
-                    });
-        }
-        return weights;
     }
 
     /** A range of sizes that is often exact, or open on one side. */

@@ -48,7 +48,7 @@ final class RandomColorings {
             return names.stream().map(order::indexOf).toList();
         };
         var problem = colors < 0 ? Problem.chromaticIndex(graph) : Problem.edgeColoring(graph, colors);
-        return new RandomCase<>("color", problem, all, form, new Ranking(colors < 0 ? -1 : 0, 0), true, true);
+        return new RandomCase<>("color", problem, all, form, new Ranking(colors < 0 ? -1 : 0, 0), false, true, true);
     }
 
     /** Reductions settle most small colourings, but not the Petersen graph's, with perhaps two ends swapped. */

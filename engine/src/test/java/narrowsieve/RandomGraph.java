@@ -14,21 +14,21 @@ final class RandomGraph {
     private final int[] ends;
     private final List<BigDecimal> onEdges;
     private final List<BigDecimal> onVertices;
-    private final RandomCase.Ranking ranking;
+    private final RandomWeights weights;
 
-    RandomGraph(Adjacency plain, SplittableRandom random, int style, int sign) {
+    RandomGraph(Adjacency plain, SplittableRandom random, RandomWeights weights) {
+        this.weights = weights;
         int[] once = plain.edgeEnds();
         ends = IntStream.concat(IntStream.of(once), IntStream.of(once).limit(2L * random.nextInt(3)))
                 .toArray();
-        onEdges = RandomCase.weights(random, ends.length / 2, style);
-        onVertices = RandomCase.weights(random, random.nextInt(2) * plain.vertexCount(), style);
+        onEdges = weights.draw(ends.length / 2);
+        onVertices = weights.draw(random.nextInt(2) * plain.vertexCount());
         graph = Graph.numbered(plain.vertexCount(), ends, plain.directed(), onEdges, onVertices);
-        ranking = new RandomCase.Ranking(0, sign);
     }
 
     /** The index of the edge that counts between two vertices. */
     int edge(int u, int v) {
-        return ranking.best(
+        return weights.best(
                 IntStream.range(0, onEdges.size())
                         .filter(e -> (ends[2 * e] == u && ends[2 * e + 1] == v)
                                 || (!graph.isDirected() && ends[2 * e] == v && ends[2 * e + 1] == u)),
@@ -42,9 +42,8 @@ final class RandomGraph {
     }
 
     BigDecimal weight(Collection<Integer> vertices, Collection<Integer> edges) {
-        return Stream.concat(
-                        vertices.stream().filter(v -> !onVertices.isEmpty()).map(onVertices::get),
-                        edges.stream().map(onEdges::get))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return weights.total(Stream.concat(
+                vertices.stream().filter(v -> !onVertices.isEmpty()).map(onVertices::get),
+                edges.stream().map(onEdges::get)));
     }
 }

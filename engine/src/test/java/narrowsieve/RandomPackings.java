@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import narrowsieve.RandomCase.Ranking;
 import narrowsieve.RandomCase.Worth;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
@@ -52,8 +51,8 @@ final class RandomPackings {
             return state(p -> Problem.packing(family, p), Problem.maximumPacking(family), Problem.anyPacking(family));
         }
 
-        Ranking ranking(int sign) {
-            return new Ranking(most && !range.isExact() ? 1 : 0, sign);
+        int bySize() {
+            return most && !range.isExact() ? 1 : 0;
         }
 
         boolean isSievable() {
@@ -61,30 +60,30 @@ final class RandomPackings {
         }
     }
 
-    static RandomCase<List<List<Integer>>> ofSets(SplittableRandom random, int sign) {
+    static RandomCase<List<List<Integer>>> ofSets(SplittableRandom random, RandomWeights asked) {
         String kind = List.of("match", "pack", "cover").get(random.nextInt(3));
         int elements = random.nextInt(4, 13);
         int[][] sets = kind.equals("match")
                 ? Instances.tuples(random, random.nextInt(2, 5), random.nextInt(2, 6), random.nextInt(24))
                 : Instances.sets(random, elements, random.nextInt(22), random.nextInt(1, 4), random.nextInt(3, 5));
-        List<BigDecimal> weights = RandomCase.weights(random, sets.length, random.nextInt(RandomCase.WEIGHT_STYLES));
+        List<BigDecimal> weights = asked.draw(sets.length);
         List<List<Integer>> boxed = Arrays.stream(sets)
                 .map(set -> IntStream.of(set).boxed().toList())
                 .toList();
         List<Member> members = new ArrayList<>();
         for (Set<Integer> set : new HashSet<>(boxed.stream().map(Set::copyOf).toList())) {
-            int best = new Ranking(0, sign)
-                    .best(IntStream.range(0, sets.length).filter(i -> set.equals(Set.copyOf(boxed.get(i)))), weights);
+            int best = asked.best(
+                    IntStream.range(0, sets.length).filter(i -> set.equals(Set.copyOf(boxed.get(i)))), weights);
             members.add(new Member(set, Set.of(best), weights.get(best)));
         }
         if (kind.equals("cover")) {
             List<Integer> secondary =
                     IntStream.range(0, random.nextInt(3)).boxed().toList();
-            Ranking ranking = new Ranking(0, sign);
-            return new RandomCase<>(
+            return asked.ask(
                     kind,
-                    ranking.weigh(Problem.exactCover(SetFamily.numbered(elements, sets, weights), secondary)),
+                    Problem.exactCover(SetFamily.numbered(elements, sets, weights), secondary),
                     packings(
+                            asked,
                             members,
                             packing -> Stream.concat(
                                                     secondary.stream(),
@@ -93,13 +92,13 @@ final class RandomPackings {
                                             .count()
                                     == elements),
                     RandomPackings::form,
-                    ranking,
-                    sign == 0,
+                    0,
+                    true,
                     true);
         }
         Sizes sizes = Sizes.draw(random);
         if (kind.equals("pack")) {
-            return sized(kind, sizes.state(SetFamily.numbered(elements, sets, weights)), members, sizes, sign, true);
+            return sized(kind, sizes.state(SetFamily.numbered(elements, sets, weights)), members, sizes, asked, true);
         }
         Tuples<Integer> tuples = Tuples.weighted(boxed, weights);
         return sized(
@@ -108,15 +107,15 @@ final class RandomPackings {
                         p -> Problem.matching(tuples, p), Problem.maximumMatching(tuples), Problem.anyMatching(tuples)),
                 members,
                 sizes,
-                sign,
+                asked,
                 true);
     }
 
-    static RandomCase<List<List<Integer>>> ofPatterns(SplittableRandom random, int sign) {
+    static RandomCase<List<List<Integer>>> ofPatterns(SplittableRandom random, RandomWeights asked) {
         int n = random.nextInt(2, 9);
         boolean directed = random.nextBoolean();
         Adjacency graph = Adjacency.of(n, Instances.graph(random, n, Math.min(0.9, 2.5 / n), directed), directed);
-        RandomGraph input = new RandomGraph(graph, random, random.nextInt(2), sign);
+        RandomGraph input = new RandomGraph(graph, random, asked);
         Set<Integer> avoided = RandomCase.someOf(random, n, 2, 0.7);
         Patterns.Builder<Integer> patterns = Patterns.in(input.graph).avoiding(avoided);
         Set<Member> copies = new HashSet<>();
@@ -132,14 +131,14 @@ final class RandomPackings {
         }
         copies.removeIf(copy -> !Collections.disjoint(copy.elements(), avoided));
         Sizes sizes = Sizes.draw(random);
-        boolean whole = sizes.range().most() == Integer.MAX_VALUE || random.nextInt(3) == 0;
+        boolean whole = sizes.range().most() == Integer.MAX_VALUE || asked.isLimited() || random.nextInt(3) == 0;
         // Without delays, even these few copies count as too many to list.
         Options options =
                 Options.defaults().withSeed(random.nextInt(100)).withThreads(1).withPace(new Pace(50, 200, 0, 0, 0));
         SetFamily<Integer> family = whole
                 ? patterns.copies(options)
                 : patterns.enoughCopies(sizes.range().most(), options);
-        return sized("pack", sizes.state(family), List.copyOf(copies), sizes, sign, whole);
+        return sized("pack", sizes.state(family), List.copyOf(copies), sizes, asked, whole);
     }
 
     private static void addRoutes(
@@ -204,16 +203,15 @@ final class RandomPackings {
             Problem<List<List<Integer>>> problem,
             List<Member> members,
             Sizes sizes,
-            int sign,
+            RandomWeights asked,
             boolean countable) {
-        Ranking ranking = sizes.ranking(sign);
-        return new RandomCase<>(
+        return asked.ask(
                 kind,
-                ranking.weigh(problem),
-                packings(members, packing -> sizes.range().contains(packing.size())),
+                problem,
+                packings(asked, members, packing -> sizes.range().contains(packing.size())),
                 RandomPackings::form,
-                ranking,
-                sizes.isSievable() && sign == 0,
+                sizes.bySize(),
+                sizes.isSievable(),
                 countable);
     }
 
@@ -224,7 +222,8 @@ final class RandomPackings {
                 Set.of(IntStream.of(solution.indices()).boxed().toArray()));
     }
 
-    private static Map<Object, Worth> packings(List<Member> members, Predicate<List<Member>> fits) {
+    private static Map<Object, Worth> packings(
+            RandomWeights asked, List<Member> members, Predicate<List<Member>> fits) {
         List<List<Member>> packings = new ArrayList<>(List.of(List.of()));
         for (Member member : members) {
             for (List<Member> packing : List.copyOf(packings)) {
@@ -243,7 +242,6 @@ final class RandomPackings {
                                         .flatMap(set -> set.indices().stream())
                                         .toArray())),
                         packing -> new Worth(
-                                packing.size(),
-                                packing.stream().map(Member::weight).reduce(BigDecimal.ZERO, BigDecimal::add))));
+                                packing.size(), asked.total(packing.stream().map(Member::weight)))));
     }
 }

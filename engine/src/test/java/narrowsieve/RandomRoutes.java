@@ -13,9 +13,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import narrowsieve.RandomCase.Ranking;
 import narrowsieve.RandomCase.Worth;
-import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.search.SizeRange;
 import narrowsieve.oracle.RouteOracle;
@@ -24,21 +23,21 @@ import narrowsieve.oracle.RouteOracle;
 final class RandomRoutes {
     private final PathTask task;
     private final RandomGraph input;
-    private final int sign;
+    private final RandomWeights weights;
 
-    private RandomRoutes(PathTask task, SplittableRandom random, int sign) {
+    private RandomRoutes(PathTask task, SplittableRandom random, RandomWeights weights) {
         this.task = task;
-        this.sign = sign;
-        input = new RandomGraph(task.graph(), random, random.nextInt(RandomCase.WEIGHT_STYLES), sign);
+        this.weights = weights;
+        input = new RandomGraph(task.graph(), random, weights);
     }
 
-    static RandomCase<List<Integer>> draw(SplittableRandom random, int sign) {
+    static RandomCase<List<Integer>> draw(SplittableRandom random, RandomWeights weights) {
         PathTask task = RouteOracle.randomTask(random, random.nextInt(4) == 0 ? 13 : 9, false);
         if (random.nextInt(5) < 2) {
-            return new RandomRoutes(task, random, sign).simple(random);
+            return new RandomRoutes(task, random, weights).simple(random);
         }
         PathTask free = new PathTask(task.graph(), task.cycle(), PathTask.FREE, PathTask.FREE, PathTask.ANY, null);
-        return new RandomRoutes(free, random, sign).constrained(random);
+        return new RandomRoutes(free, random, weights).constrained(random);
     }
 
     private RandomCase<List<Integer>> simple(SplittableRandom random) {
@@ -100,15 +99,8 @@ final class RandomRoutes {
                     IntStream.of(solution.indices()).boxed().toList());
             return oracle.canonical(route);
         };
-        Ranking ranking = new Ranking(bySize, sign);
-        return new RandomCase<>(
-                task.cycle() ? "cycle" : "path",
-                ranking.weigh(problem),
-                all,
-                form,
-                ranking,
-                sievable && sign == 0,
-                true);
+
+        return weights.ask(task.cycle() ? "cycle" : "path", problem, all, form, bySize, sievable, true);
     }
 
     private static Problem<List<Integer>> paths(Graph<Integer> graph, PathTask task, boolean anySize) {

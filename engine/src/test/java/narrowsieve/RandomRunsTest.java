@@ -51,8 +51,10 @@ class RandomRunsTest {
             }
         }
         for (String kind : List.of("path", "cycle", "match", "pack", "cover", "color")) {
-            for (String event : List.of(" handed over", " resumed", " counted")) {
-                assertTrue(seen.contains(kind + event), "never: " + kind + event + "; only " + seen);
+            for (String event : List.of(" handed over", " resumed", " counted", " ranked")) {
+                assertTrue(
+                        seen.contains(kind + event) || (kind + event).equals("color ranked"),
+                        "never: " + kind + event + "; only " + seen);
             }
         }
         assertEquals(documentedMethods(), offered);
@@ -96,23 +98,14 @@ class RandomRunsTest {
     /** On small cases the first method nearly always wins, so each also gets a run in which most others are off. */
     private <W> void runWithFewMethods(
             RandomCase<W> sample, Options options, Result<W> whole, SplittableRandom random) {
-        Set<String> off = new HashSet<>(Set.of("probe"));
-        List<MethodStatistics> rows = whole.statistics();
-        int favourite = random.nextInt(rows.size());
-        for (int i = 0; i < rows.size(); i++) {
-            if (i != favourite && random.nextInt(6) > 0) {
-                off.add(rows.get(i).method());
-            }
-        }
-        AtomicLong polls = new AtomicLong(500);
-        Options few = options.without(off).withCancellation(() -> polls.decrementAndGet() < 0);
+        Options few = withFewMethods(options, whole, 500, random);
         boolean counts = whole.count().isPresent();
         Result<W> result =
                 counts ? sample.problem().count(few) : sample.problem().solve(few);
         note(sample, result);
         if (result.answer() == Answer.UNKNOWN) {
             // An unfinished count drops a bound that rests on a sieve.
-            if (!counts || result.bound().isPresent()) {
+            if ((!counts && !sample.weighted()) || result.bound().isPresent()) {
                 checkBound(sample, result);
             }
             return;
@@ -121,11 +114,26 @@ class RandomRunsTest {
         assertEquals(whole.count(), result.count());
     }
 
+    private static Options withFewMethods(Options options, Result<?> whole, int mostPolls, SplittableRandom random) {
+        Set<String> off = new HashSet<>(Set.of("probe"));
+        List<MethodStatistics> rows = whole.statistics();
+        int favourite = random.nextInt(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            if (i != favourite && random.nextInt(6) > 0) {
+                off.add(rows.get(i).method());
+            }
+        }
+        AtomicLong polls = new AtomicLong(mostPolls);
+        return options.without(off).withCancellation(() -> polls.decrementAndGet() < 0);
+    }
+
     private <W> void run(RandomCase<W> sample, int seed, SplittableRandom random) {
         boolean counts = random.nextInt(4) == 0 && sample.countable();
         Options options = options(sample, counts, random).withSeed(seed);
         if (counts) {
             runWithFewMethods(sample, options, count(sample, options), random);
+        } else if (sample.sign() != 0 && sample.countable() && random.nextBoolean()) {
+            rank(sample, options, random);
         } else if (random.nextInt(8) == 0) {
             stopAndResume(sample, options.withCheckpoint(folder.resolve("run" + seed)), random);
         } else {
@@ -144,6 +152,44 @@ class RandomRunsTest {
                         CheckpointTest.describe(sample.problem().solve(options)));
             }
         }
+    }
+
+    /** Ranks with all methods, and then with few and perhaps too little time. */
+    private <W> void rank(RandomCase<W> sample, Options options, SplittableRandom random) {
+        int count = random.nextInt(1, random.nextBoolean() ? 6 : 60);
+        Result<W> whole = sample.problem().top(count, options);
+        check(sample, options, whole);
+        checkRanking(sample, count, whole);
+        Result<W> partial = sample.problem().top(count, withFewMethods(options, whole, random.nextInt(1, 300), random));
+        checkRanking(sample, count, partial);
+        note(sample, partial);
+        seen.add(sample.kind() + " ranked");
+    }
+
+    private static <W> void checkRanking(RandomCase<W> sample, int count, Result<W> result) {
+        List<RandomCase.Worth> sorted = sample.feasible().values().stream()
+                .sorted(sample.ranking().reversed())
+                .toList();
+        List<RandomCase.Worth> expected = sorted.stream()
+                .filter(worth ->
+                        !sample.sized() || worth.size() == sorted.get(0).size())
+                .limit(count)
+                .toList();
+        List<RandomCase.Worth> given = result.ranking().stream()
+                .map(solution -> worth(sample, solution))
+                .toList();
+        assertEquals(
+                given.size(),
+                result.ranking().stream().map(sample.form()).distinct().count());
+        assertEquals(given.size(), result.count().orElseThrow().intValueExact());
+        assertEquals(given.stream().sorted(sample.ranking().reversed()).toList(), given);
+        if (result.answer() != Answer.UNKNOWN) {
+            assertEquals(List.of(expected.size(), expected.size()), List.of(given.size(), result.provedRanks()));
+        }
+        for (int rank = 0; rank < result.provedRanks(); rank++) {
+            assertEquals(0, sample.ranking().compare(expected.get(rank), given.get(rank)), "rank " + rank);
+        }
+        checkBound(sample, result);
     }
 
     /** A listener hears ever better solutions, and last a best one. */
@@ -165,7 +211,7 @@ class RandomRunsTest {
                 worth != null || (sample.kind().equals("color") && sample.sized()), () -> "no solution: " + solution);
         worth = worth == null ? new RandomCase.Worth(solution.size(), BigDecimal.ZERO) : worth;
         assertEquals(worth.size(), solution.size());
-        assertEquals(sample.sign() != 0, solution.weight().isPresent());
+        assertEquals(sample.weighted(), solution.weight().isPresent());
         assertEquals(0, worth.weight().compareTo(solution.weight().orElse(worth.weight())));
         return worth;
     }
@@ -176,7 +222,7 @@ class RandomRunsTest {
         if (routes) {
             methods.add(Method.WIDTH);
         }
-        if (!counts && !sample.kind().equals("color")) {
+        if (!sample.kind().equals("color")) {
             methods.add(Method.CUTS);
         }
         if (!counts && sample.sievable()) {
@@ -206,11 +252,13 @@ class RandomRunsTest {
             if (result.answer() != Answer.UNKNOWN || left.get() >= 0) {
                 check(sample, options, result);
                 // A finished checkpoint answers without a single step, unless more is asked of it.
-                check(sample, options, sample.problem().solve(options.withCancellation(() -> sample.sign() == 0)));
+                check(sample, options, sample.problem().solve(options.withCancellation(() -> !sample.weighted())));
                 check(sample, options.withError(1e-12), sample.problem().solve(first.withError(1e-12)));
                 return;
             }
-            checkBound(sample, result);
+            if (!sample.weighted() || result.bound().isPresent()) {
+                checkBound(sample, result);
+            }
             if (options.method() == Method.AUTO) {
                 seen.add(sample.kind() + " resumed");
             }

@@ -74,7 +74,7 @@ final class ColorCommand extends SolveCommand {
     Feed open(Source source) throws InputException {
         return new GraphFeed(
                 source,
-                repeatFlags.applyTo(graphReading(graphFlags.directed(), false)),
+                repeatFlags.applyTo(graphReading(graphFlags.directed())),
                 dot() != null,
                 GraphFeed.Use.EDGES,
                 (input, options) -> input.instance(

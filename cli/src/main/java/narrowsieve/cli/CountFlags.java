@@ -24,10 +24,16 @@ final class CountFlags {
 
     /** Null if one solution will do. */
     @Nullable
-    Counting counting() {
+    Counting counting(@Nullable Integer top) {
+        if (top != null) {
+            if (count || all || limit != null) {
+                throw new IllegalArgumentException("--top cannot go with --count, --all or --limit");
+            }
+            return new Counting(true, null, top);
+        }
         if (limit != null && limit < 1) {
             throw new IllegalArgumentException("--limit must be at least 1, not " + limit);
         }
-        return count || all || limit != null ? new Counting(all || !count, limit) : null;
+        return count || all || limit != null ? new Counting(all || !count, limit, null) : null;
     }
 }

@@ -73,10 +73,15 @@ final class InputFlags {
             description = "The column or attribute that holds the weights; for sets also size.")
     private @Nullable String weight;
 
-    /** {@code directed} is null to leave it to the file, and {@code weighted} says whether the question has weights. */
+    /** {@code directed} is null to leave it to the file. */
+    ReadOptions options(@Nullable Boolean directed, WeightFlags weights) {
+        return options(directed, weights.given()).withProduct(weights.multiplies());
+    }
+
+    /** {@code weighted} says whether the question has weights. */
     ReadOptions options(@Nullable Boolean directed, boolean weighted) {
         if (weight != null && !weighted) {
-            throw new IllegalArgumentException("--weight needs --lightest or --heaviest");
+            throw new IllegalArgumentException("--weight needs " + WeightFlags.QUESTIONS);
         }
         return ReadOptions.DETECT
                 .withFormat(format == null ? null : Format.required(format))

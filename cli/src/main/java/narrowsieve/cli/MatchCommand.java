@@ -59,8 +59,13 @@ final class MatchCommand extends SolveCommand {
     }
 
     @Override
+    WeightFlags weightFlags() {
+        return weightFlags;
+    }
+
+    @Override
     Feed open(Source source) throws InputException {
-        NamedTuples input = NamedTuples.read(source, inputFlags.options(null, weightFlags.given()));
+        NamedTuples input = NamedTuples.read(source, inputFlags.options(null, weightFlags));
         Tuples<String> tuples = input.tuples();
         Problem<List<List<String>>> problem = weightFlags.applyTo(problem(tuples));
         Instance<?> instance = new Instance<>(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import narrowsieve.SetFamily;
 import narrowsieve.cli.output.InputSize;
+import narrowsieve.cli.pipeline.PositiveWeights;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.Names;
 import narrowsieve.internal.formats.ReadOptions;
@@ -28,7 +29,9 @@ record NamedFamily(
         InputSize size,
         List<String> notes) {
     static NamedFamily read(Source source, ReadOptions options) throws InputException {
-        return of(Families.read(source, options), options.weighted());
+        FamilyInput input = Families.read(source, options);
+        PositiveWeights.require(input.weights(), input.rows(), source, options);
+        return of(input, options.weighted());
     }
 
     static NamedFamily of(FamilyInput input, boolean weighted) {

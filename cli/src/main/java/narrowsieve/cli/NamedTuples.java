@@ -3,6 +3,7 @@ package narrowsieve.cli;
 import java.util.List;
 import narrowsieve.Tuples;
 import narrowsieve.cli.output.InputSize;
+import narrowsieve.cli.pipeline.PositiveWeights;
 import narrowsieve.internal.formats.InputException;
 import narrowsieve.internal.formats.ReadOptions;
 import narrowsieve.internal.formats.Rows;
@@ -18,7 +19,9 @@ import narrowsieve.internal.formats.text.Weights;
  */
 record NamedTuples(Tuples<String> tuples, Rows rows, InputSize size, List<String> notes) {
     static NamedTuples read(Source source, ReadOptions options) throws InputException {
-        return of(Families.readTuples(source, options), options.weighted());
+        TupleInput input = Families.readTuples(source, options);
+        PositiveWeights.require(input.weights(), input.rows(), source, options);
+        return of(input, options.weighted());
     }
 
     static NamedTuples of(TupleInput input, boolean weighted) {

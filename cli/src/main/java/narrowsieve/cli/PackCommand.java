@@ -108,18 +108,23 @@ final class PackCommand extends SolveCommand {
     }
 
     @Override
+    WeightFlags weightFlags() {
+        return weightFlags;
+    }
+
+    @Override
     Feed open(Source source) throws InputException {
         PatternChoice chosen = pattern;
         if (chosen != null) {
             return new GraphFeed(
                     source,
-                    graphReading(graphFlags.directed(), weightFlags.given()),
+                    graphReading(graphFlags.directed()),
                     dot() != null,
                     chosen.use(),
                     (input, options) ->
                             chosen.edgeDisjoint() ? edgeTriangles(input, options) : copies(input, chosen, options));
         }
-        NamedFamily input = NamedFamily.read(source, inputFlags.options(null, weightFlags.given()));
+        NamedFamily input = NamedFamily.read(source, inputFlags.options(null, weightFlags));
         Instance<?> instance = new Instance<>(
                         problem(input.family(), input.secondary()),
                         sets -> witness(sets, input.names(), false),
@@ -140,8 +145,9 @@ final class PackCommand extends SolveCommand {
 
     private Instance<?> copies(GraphFeed.NamedGraph input, PatternChoice chosen, Options options) {
         Patterns.Builder<Integer> patterns = chosen.in(input);
-        SetFamily<Integer> family =
-                sizes == null || counts() ? patterns.copies(options) : patterns.enoughCopies(sizes.most(), options);
+        SetFamily<Integer> family = sizes == null || counts() || weightFlags.limitsWeight()
+                ? patterns.copies(options)
+                : patterns.enoughCopies(sizes.most(), options);
         return input.withCopies(family.size())
                 .instance(
                         problem(family, chosen.avoided().in(input.names())),

@@ -88,10 +88,15 @@ abstract class RouteCommand extends SolveCommand {
     }
 
     @Override
+    WeightFlags weightFlags() {
+        return weightFlags;
+    }
+
+    @Override
     Feed open(Source source) throws InputException {
         return new GraphFeed(
                 source,
-                graphReading(graphFlags.directed(), weightFlags.given()),
+                graphReading(graphFlags.directed()),
                 dot() != null,
                 GraphFeed.Use.ARCS,
                 (input, options) -> instance(input));

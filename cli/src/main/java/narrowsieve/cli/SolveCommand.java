@@ -111,8 +111,8 @@ abstract class SolveCommand implements Callable<Integer> {
     }
 
     /** A filter's input may well be empty. */
-    ReadOptions graphReading(@Nullable Boolean directed, boolean weighted) {
-        return inputFlags.options(directed, weighted).withMayBeEmpty(streamFlags.given());
+    ReadOptions graphReading(@Nullable Boolean directed) {
+        return inputFlags.options(directed, weightFlags()).withMayBeEmpty(streamFlags.given());
     }
 
     boolean colorsEdges() {
@@ -129,8 +129,13 @@ abstract class SolveCommand implements Callable<Integer> {
         return false;
     }
 
+    /** By default, none of them is given. */
+    WeightFlags weightFlags() {
+        return new WeightFlags();
+    }
+
     boolean counts() {
-        return countFlags.counting() != null;
+        return countFlags.counting(weightFlags().top()) != null;
     }
 
     /** Weights and counts make sense at any size, so with them it is {@code optional} to give one. */
@@ -173,7 +178,7 @@ abstract class SolveCommand implements Callable<Integer> {
     public Integer call() throws InputException, IOException, InterruptedException {
         Options options = environment.adjustment().apply(prepare(solverFlags.options()));
         protectInputs(options);
-        Counting counting = countFlags.counting();
+        Counting counting = countFlags.counting(weightFlags().top());
         boolean lists = counting != null && counting.lists();
         if (lists && !options.witness()) {
             throw new IllegalArgumentException("a list is made of witnesses; drop --no-witness, or use --count");
@@ -196,7 +201,13 @@ abstract class SolveCommand implements Callable<Integer> {
                 throw new IllegalArgumentException("--dot and --checkpoint take a single instance");
             }
             Diagnostics diagnostics = new Diagnostics(environment.err(), quiet, single && environment.showsProgress());
-            Report report = json ? new JsonReport(!single, stats) : new TextReport(!single, groupsByColor(), stats);
+            Report report = json
+                    ? new JsonReport(!single, stats)
+                    : new TextReport(
+                            !single,
+                            groupsByColor(),
+                            stats,
+                            weightFlags().top() != null || weightFlags().limitsWeight());
             Style style = new Style(report, keep, streamFlags.tallies(), exitStatus);
             InstanceSolver solver = new InstanceSolver(style, results, diagnostics, counting, plan, dot());
             Printer printer = new Printer(results, diagnostics, style);

@@ -293,8 +293,7 @@ class CommandLineTest {
     @CsvSource(delimiter = ';', textBlock = """
             path - -k 2 --lightest --method sieve;  cannot optimise weights
             path - -k 2 --count --method sieve;     cannot count
-            path - -k 2 --all --method cuts;        cannot count
-            path - -k 2 --all --no-witness;         --count
+                        path - -k 2 --all --no-witness;         --count
             path - --lightest --heaviest;           not both
             path - -k 2 --limit 0;                  at least 1
             path - -k 2 --through a --method sieve; cannot require a vertex

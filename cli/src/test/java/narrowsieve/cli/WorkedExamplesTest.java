@@ -22,7 +22,7 @@ class WorkedExamplesTest {
         List<MatchResult> commands = COMMAND.matcher(Files.readString(Path.of("../docs/examples.md")))
                 .results()
                 .toList();
-        assertEquals(13, commands.size());
+        assertEquals(14, commands.size());
         for (MatchResult command : commands) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             ByteArrayOutputStream err = new ByteArrayOutputStream();

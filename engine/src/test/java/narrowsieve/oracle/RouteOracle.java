@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
 

@@ -1,5 +1,6 @@
 package narrowsieve.cli.output;
 
+import java.math.BigDecimal;
 import java.util.List;
 import narrowsieve.MethodStatistics;
 import narrowsieve.Plan;
@@ -17,6 +18,8 @@ public record JsonReport(boolean namesPlace, boolean withStats) implements Repor
         result.weight().ifPresent(weight -> json.exact("weight", weight));
         result.bound().ifPresent(bound -> json.exact("bound", bound));
         result.count().ifPresent(count -> json.string("count", count.toString()));
+        solved.lastWeight()
+                .ifPresent(weight -> json.exact("lastWeight", weight).number("proved", result.provedRanks()));
         withWitness(json, solved.witness());
         solved.rows().addTo(json);
         json.string("method", result.method());
@@ -85,8 +88,9 @@ public record JsonReport(boolean namesPlace, boolean withStats) implements Repor
     }
 
     @Override
-    public String solution(Place place, Witness witness, WitnessRows rows) {
-        JsonObject json = withWitness(new JsonObject(), witness);
+    public String solution(Place place, Witness witness, WitnessRows rows, @Nullable BigDecimal weight) {
+        JsonObject json =
+                withWitness(weight == null ? new JsonObject() : new JsonObject().exact("weight", weight), witness);
         rows.addTo(json);
         return finish(json, place);
     }

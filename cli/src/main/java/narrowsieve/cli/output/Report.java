@@ -1,7 +1,9 @@
 package narrowsieve.cli.output;
 
+import java.math.BigDecimal;
 import java.util.List;
 import narrowsieve.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Words an instance's outcome for standard output, in whole lines. */
 public interface Report {
@@ -16,7 +18,7 @@ public interface Report {
     String tally(Tally tally);
 
     /** One line of a listing. */
-    String solution(Place place, Witness witness, WitnessRows rows);
+    String solution(Place place, Witness witness, WitnessRows rows, @Nullable BigDecimal weight);
 
     String plan(Place place, Plan plan, InputSize size, List<String> notes);
 

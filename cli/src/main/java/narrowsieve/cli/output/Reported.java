@@ -1,6 +1,8 @@
 package narrowsieve.cli.output;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import narrowsieve.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -19,4 +21,11 @@ public record Reported(
         InputSize size,
         List<String> notes,
         int dropped,
-        double seconds) {}
+        double seconds) {
+    /** In a ranking, the weight of the last solution. */
+    Optional<BigDecimal> lastWeight() {
+        return result.ranking().isEmpty()
+                ? Optional.empty()
+                : result.ranking().get(result.ranking().size() - 1).weight();
+    }
+}

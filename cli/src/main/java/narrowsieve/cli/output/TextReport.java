@@ -1,5 +1,6 @@
 package narrowsieve.cli.output;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import narrowsieve.Answer;
 import narrowsieve.MethodStatistics;
 import narrowsieve.Plan;
 import narrowsieve.Result;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line with the answer, and then the witness.
@@ -15,8 +17,10 @@ import narrowsieve.Result;
  * @param namesPlace whether the line starts with the instance's place
  * @param byColor whether a colouring has a line for each colour, rather than for each edge
  * @param withStats whether a row for each method follows
+ * @param weighsLists whether each line of a list starts with its weight, since those may differ
  */
-public record TextReport(boolean namesPlace, boolean byColor, boolean withStats) implements Report {
+public record TextReport(boolean namesPlace, boolean byColor, boolean withStats, boolean weighsLists)
+        implements Report {
     @Override
     public String result(Reported solved) {
         Result<?> result = solved.result();
@@ -122,6 +126,15 @@ public record TextReport(boolean namesPlace, boolean byColor, boolean withStats)
                             .orElse("");
             clauses.add(unknown ? "the best so far is " + size : count == null ? size : "the best is " + size);
         }
+        solved.lastWeight().ifPresent(weight -> clauses.add("the last weighs " + weight.toPlainString()));
+        if (unknown && solved.lastWeight().isPresent()) {
+            clauses.add(
+                    result.provedRanks() == 0
+                            ? "none is proved to be the best"
+                            : result.provedRanks() == 1
+                                    ? "the first is proved to be the best"
+                                    : "the first " + result.provedRanks() + " are proved to be the best");
+        }
         if (unknown) {
             result.bound().ifPresent(bound -> clauses.add("the bound is " + bound.toPlainString()));
         }
@@ -133,8 +146,9 @@ public record TextReport(boolean namesPlace, boolean byColor, boolean withStats)
     }
 
     @Override
-    public String solution(Place place, Witness witness, WitnessRows rows) {
-        return WitnessText.appendOneLine(witness, rows.labels(), start(place)).toString();
+    public String solution(Place place, Witness witness, WitnessRows rows, @Nullable BigDecimal weight) {
+        StringBuilder text = start(place).append(weight == null || !weighsLists ? "" : weight.toPlainString() + "\t");
+        return WitnessText.appendOneLine(witness, rows.labels(), text).toString();
     }
 
     @Override

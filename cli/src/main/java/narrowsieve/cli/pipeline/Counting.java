@@ -7,5 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lists whether the solutions are printed
  * @param limit how many are enough, if not all
+ * @param top how many of the best are asked for, in place of the optimal ones
  */
-public record Counting(boolean lists, @Nullable Long limit) {}
+public record Counting(
+        boolean lists, @Nullable Long limit, @Nullable Integer top) {}

@@ -28,6 +28,7 @@ public final class GraphFeed implements Feed {
     /** Chunks start small and grow, so that a short file of hard graphs is shared among the threads too. */
     private static final int FIRST_CHUNK_BYTES = 1 << 13;
 
+    private final Source source;
     private final String file;
     private final GraphStream stream;
     private final ReadOptions options;
@@ -84,6 +85,7 @@ public final class GraphFeed implements Feed {
             throw new IllegalArgumentException("edges are coloured whatever their direction, so leave out --directed;"
                     + " --multigraph counts two opposite arcs as two edges");
         }
+        this.source = source;
         this.file = source.name();
         this.options = options;
         this.bySize = use.isPacking() && options.weighted() && "size".equals(options.weight());
@@ -104,7 +106,11 @@ public final class GraphFeed implements Feed {
             return lines == null ? null : new GraphChunk(this, lines);
         }
         GraphInput input = stream.next();
-        return input == null ? null : built(input, "");
+        if (input == null) {
+            return null;
+        }
+        PositiveWeights.require(input, source, options);
+        return built(input, "");
     }
 
     String file() {

@@ -10,6 +10,7 @@ import narrowsieve.Options;
 import narrowsieve.Plan;
 import narrowsieve.Problem;
 import narrowsieve.Result;
+import narrowsieve.Solution;
 import narrowsieve.cli.output.Diagnostics;
 import narrowsieve.cli.output.DotFile;
 import narrowsieve.cli.output.InputSize;
@@ -144,6 +145,12 @@ public record InstanceSolver(
         if (counting == null) {
             return instance.problem().solve(options);
         }
+        Integer top = counting.top();
+        if (top != null) {
+            Result<W> ranked = instance.problem().top(top, options);
+            ranked.ranking().forEach(solution -> print(place, instance, solution));
+            return ranked;
+        }
         Long limit = counting.limit();
         boolean lists = counting.lists();
         if (limit == null && !lists) {
@@ -152,12 +159,20 @@ public record InstanceSolver(
         AtomicLong left = new AtomicLong(limit == null ? Long.MAX_VALUE : limit);
         return instance.problem().listSolutions(options, solution -> {
             if (lists) {
-                diagnostics.silenceProgress();
-                results.print(style.report()
-                        .solution(place, instance.naming().apply(solution.witness()), instance.rowsOf(solution)));
+                print(place, instance, solution);
             }
             return left.decrementAndGet() > 0 && !results.hasFailed();
         });
+    }
+
+    private <W> void print(Place place, Instance<W> instance, Solution<W> solution) {
+        diagnostics.silenceProgress();
+        results.print(style.report()
+                .solution(
+                        place,
+                        instance.naming().apply(solution.witness()),
+                        instance.rowsOf(solution),
+                        solution.weight().orElse(null)));
     }
 
     /** Listing a pattern's copies counts towards the time limit. */

@@ -1,6 +1,7 @@
 package narrowsieve.internal.coordinator;
 
 import java.util.List;
+import narrowsieve.internal.method.Finding;
 
 /** Where a question states what its reductions found, and what they left. */
 public interface Agenda {

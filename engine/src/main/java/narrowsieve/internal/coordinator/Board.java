@@ -1,5 +1,8 @@
 package narrowsieve.internal.coordinator;
 
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.PartState;
+
 /** What {@link TurnScheduler} works for: the parts, and the place where findings go. Only the calling thread uses it. */
 interface Board {
     int partCount();

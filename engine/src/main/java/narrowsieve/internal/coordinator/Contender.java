@@ -2,6 +2,10 @@ package narrowsieve.internal.coordinator;
 
 import java.util.ArrayList;
 import java.util.List;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.PartState;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Statistics;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import narrowsieve.Answer;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Statistics;
 import narrowsieve.internal.run.Stopped;
@@ -36,10 +38,9 @@ public final class Coordinator {
 
     /** Solves a question, of which {@code start} may be a solution. A limit makes the outcome unknown. */
     public static Outcome solve(Question question, int @Nullable [] start, Observer observer, Run run) {
-        StoredOutcome stored = new StoredOutcome(question, run);
-        Outcome outcome = stored.read();
+        Outcome outcome = stored(question, run);
         if (outcome != null) {
-            return checked(question, outcome, Scores.UNBOUNDED, run);
+            return outcome;
         }
         Statistics.Line preparation = run.statistics().ofPreparation();
         Scoreboard board = new Scoreboard(question.target(), run.options().error(), observer, preparation);
@@ -67,7 +68,7 @@ public final class Coordinator {
         if (obstacle != null && outcome.answer() == Answer.UNKNOWN) {
             return outcome.unfinished(run.stage(), obstacle);
         }
-        stored.write(outcome);
+        new StoredOutcome(question, run).write(outcome);
         return outcome;
     }
 
@@ -120,16 +121,15 @@ public final class Coordinator {
      */
     public static Counted count(
             Question question, long floor, Outcome solved, @Nullable Predicate<int[]> receiver, Run run) {
+        Floor fixed = Floor.fixed(floor);
         Enumeration all = new Enumeration(
-                floor,
-                receiver == null
-                        ? null
-                        : witness -> {
-                            require(question.score(witness) >= floor, "a listed solution", run);
-                            return receiver.test(witness);
-                        },
-                run);
-        String obstacle = all.run(question);
+                question, fixed, receiver == null ? null : checking(question, fixed, receiver, run), run);
+        String obstacle;
+        try {
+            obstacle = all.run() ? null : "the listing was ended early";
+        } catch (Stopped stopped) {
+            obstacle = stopped.reason();
+        }
         BigInteger count = all.count();
         if (obstacle != null) {
             // The methods may have got nowhere, but one solution was known before they started.
@@ -147,6 +147,37 @@ public final class Coordinator {
                 new Outcome(
                         Answer.YES, solved.solution(), solved.bound(), solved.risk(), all.method(), solved.reason()),
                 count);
+    }
+
+    /** The number of solutions that score at least the floor, which may be 0. Throws {@link Stopped} at a limit. */
+    public static BigInteger countAll(Question question, long floor, Run run) {
+        Enumeration all = new Enumeration(question, Floor.fixed(floor), null, run);
+        all.run();
+        return all.count();
+    }
+
+    /**
+     * Hands over the solutions that reach a floor, which the receiver may raise. All methods race, so it gets some solutions
+     * more than once. Returns false as soon as the receiver does, and throws {@link Stopped} at a limit.
+     */
+    public static boolean rank(Question question, Floor floor, Predicate<int[]> receiver, Run run) {
+        return new Enumeration(question, floor, checking(question, floor, receiver, run), run).run();
+    }
+
+    /** A method may not have heard yet that the floor has risen. */
+    private static Predicate<int[]> checking(Question question, Floor floor, Predicate<int[]> receiver, Run run) {
+        long first = floor.score();
+        return witness -> {
+            long score = question.score(witness);
+            require(score >= first && score <= floor.bound(), "a listed solution", run);
+            return score < floor.score() || receiver.test(witness);
+        };
+    }
+
+    /** The outcome that a checkpoint has for a question, if any. */
+    public static @Nullable Outcome stored(Question question, Run run) {
+        Outcome outcome = new StoredOutcome(question, run).read();
+        return outcome == null ? null : checked(question, outcome, Scores.UNBOUNDED, run);
     }
 
     /** The methods that would work on the question, or those that settle it before any other starts. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts or lists a question's solutions, in one part after another. */
 final class Enumeration {
-    private final long floor;
+    private final Question question;
+    private final Floor floor;
     private final @Nullable Predicate<int[]> receiver;
     private final Run run;
     private BigInteger count = BigInteger.ZERO;
@@ -19,38 +20,35 @@ final class Enumeration {
     private String method = MethodNames.REDUCTION;
 
     /** Without a receiver, it only counts. */
-    Enumeration(long floor, @Nullable Predicate<int[]> receiver, Run run) {
+    Enumeration(Question question, Floor floor, @Nullable Predicate<int[]> receiver, Run run) {
+        this.question = question;
         this.floor = floor;
         this.receiver = receiver;
         this.run = run;
     }
 
-    /** Returns null if it got through all solutions, and else why not. */
-    @Nullable
-    String run(Question question) {
+    /** Returns whether it got through all solutions, rather than being ended by the receiver. Throws {@link Stopped} at a limit. */
+    boolean run() {
         try {
             Purpose purpose = receiver == null ? Purpose.COUNT : Purpose.LIST;
             long started = System.nanoTime();
-            List<? extends Part> parts = question.partsToEnumerate(purpose, floor, run);
+            List<? extends Part> parts = question.partsToEnumerate(purpose, floor.score(), run);
             run.statistics().ofPreparation().addTurn(System.nanoTime() - started);
             for (Part part : parts) {
-                long ownFloor = part.scores().atLeast(floor);
-                if (ownFloor <= part.bound().score()
-                        && !finishes(new Tally(part, ownFloor, receiver == null ? witness -> true : receiver))) {
-                    return "the listing was ended early";
+                Tally tally = new Tally(part, floor, receiver, floor.rises() ? null : new FirstListed(question, run));
+                if (!tally.isSettled() && !finishes(tally)) {
+                    return false;
                 }
             }
-            return null;
-        } catch (Stopped stopped) {
-            return stopped.reason();
+            return true;
         } catch (OutOfMemoryError e) {
-            return Run.OUT_OF_MEMORY;
+            throw new Stopped(Run.OUT_OF_MEMORY);
         }
     }
 
     private boolean finishes(Tally tally) {
         try {
-            new TurnScheduler(tally, run, receiver == null ? run.threads() : 1).run();
+            new TurnScheduler(tally, run, receiver == null || floor.rises() ? run.threads() : 1).run();
         } finally {
             count = count.add(tally.count());
         }
@@ -59,7 +57,7 @@ final class Enumeration {
             largest = tally.count();
             method = finisher;
         }
-        return finisher != null;
+        return !tally.wasDeclined();
     }
 
     /** The solutions so far. */

@@ -1,5 +1,7 @@
 package narrowsieve.internal.coordinator;
 
+import narrowsieve.internal.method.Scores;
+
 /** How the parts' scores make the whole's. */
 public enum Join {
     /** A solution is one for every part, and their scores add up, as for disjoint sets. */

@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import narrowsieve.Method;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import org.jspecify.annotations.Nullable;
 
 /**

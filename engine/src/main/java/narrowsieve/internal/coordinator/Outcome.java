@@ -1,6 +1,9 @@
 package narrowsieve.internal.coordinator;
 
 import narrowsieve.Answer;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,25 @@ public record Outcome(
         double risk,
         String method,
         @Nullable String reason) {
+
+    /** For a question that was put together from others, and so has no scores of its own. */
+    public static Outcome of(Answer answer, int @Nullable [] witness, String method, @Nullable String reason) {
+        return new Outcome(
+                answer, witness == null ? null : new Finding.Solution(0, witness), Scores.UNBOUNDED, 0, method, reason);
+    }
+
+    /** Itself, if it is not unknown. Else throws {@link Stopped}. */
+    public Outcome finished() {
+        if (answer == Answer.UNKNOWN) {
+            throw new Stopped(String.valueOf(reason));
+        }
+        return this;
+    }
+
+    /** The same, if it also rests on something that has this chance of being wrong. */
+    public Outcome risking(double more) {
+        return new Outcome(answer, solution, bound, risk + more, method, reason);
+    }
 
     public int @Nullable [] witness() {
         return solution == null ? null : solution.witness();

@@ -1,6 +1,8 @@
 package narrowsieve.internal.coordinator;
 
 import java.util.function.Supplier;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a question that the rewrites and reductions left. It has its own numbers, scores and methods. */

@@ -1,11 +1,12 @@
 package narrowsieve.internal.coordinator;
 
-import static narrowsieve.internal.coordinator.Scores.ANY;
-import static narrowsieve.internal.coordinator.Scores.NONE;
+import static narrowsieve.internal.method.Scores.ANY;
+import static narrowsieve.internal.method.Scores.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import narrowsieve.internal.method.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**

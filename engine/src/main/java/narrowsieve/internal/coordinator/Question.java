@@ -1,6 +1,8 @@
 package narrowsieve.internal.coordinator;
 
 import java.util.List;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Target;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.SievePlan;
@@ -26,8 +28,8 @@ public interface Question {
 
     /**
      * The parts in which to count or to list the solutions with a score of at least {@code floor}. Each of those lies in
-     * exactly one part, and is lifted from there into the input's own numbers. This is asked only once such a solution is
-     * known. The floor is mostly the optimum, but may be any lower score.
+     * exactly one part, and is lifted from there into the input's own numbers. This is asked only once some solution is
+     * known. The floor is mostly the optimum, but may be any score, and may rise while a part is listed.
      */
     List<? extends Part> partsToEnumerate(Purpose purpose, long floor, Run run);
 
@@ -41,6 +43,11 @@ public interface Question {
      * @return its score, or {@link Scores#NONE} if it is no solution
      */
     long score(int[] witness);
+
+    /** One form for all the ways to write a solution. It is needed only if there are several methods that list. */
+    default int[] canonical(int[] witness) {
+        return witness;
+    }
 
     /** A solution's number of vertices, sets or colours, or -1 if only the missing witness could tell. */
     int size(long score, int @Nullable [] witness);

@@ -2,6 +2,9 @@ package narrowsieve.internal.coordinator;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import narrowsieve.internal.method.PartState;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;

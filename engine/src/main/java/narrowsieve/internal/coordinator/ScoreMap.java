@@ -1,5 +1,7 @@
 package narrowsieve.internal.coordinator;
 
+import narrowsieve.internal.method.Scores;
+
 /**
  * How a part's own scores become the whole's: they are multiplied by a positive factor, and then shifted.
  *

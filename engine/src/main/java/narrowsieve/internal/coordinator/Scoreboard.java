@@ -1,12 +1,15 @@
 package narrowsieve.internal.coordinator;
 
-import static narrowsieve.internal.coordinator.Scores.NONE;
-import static narrowsieve.internal.coordinator.Scores.UNBOUNDED;
+import static narrowsieve.internal.method.Scores.NONE;
+import static narrowsieve.internal.method.Scores.UNBOUNDED;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import narrowsieve.Answer;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.PartState;
+import narrowsieve.internal.method.Target;
 import narrowsieve.internal.run.MethodNames;
 import narrowsieve.internal.run.Statistics;
 import org.jspecify.annotations.Nullable;

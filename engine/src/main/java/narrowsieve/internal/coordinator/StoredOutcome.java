@@ -3,6 +3,8 @@ package narrowsieve.internal.coordinator;
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
 import narrowsieve.Answer;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.run.Fingerprint;
 import narrowsieve.internal.run.Journal;
 import narrowsieve.internal.run.Run;

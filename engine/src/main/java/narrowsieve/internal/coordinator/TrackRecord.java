@@ -1,5 +1,7 @@
 package narrowsieve.internal.coordinator;
 
+import narrowsieve.internal.method.PartState;
+
 /**
  * How a method has fared on its part, for a share that depends on that.
  *

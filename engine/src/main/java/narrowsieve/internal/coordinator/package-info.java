@@ -5,6 +5,6 @@
  * and reductions, and leaves {@link narrowsieve.internal.coordinator.Part}s. Each has a {@link
  * narrowsieve.internal.coordinator.Portfolio}, which is the table of its methods. The coordinator alone keeps the best
  * solution, the bound, the spent error, and the shares of time and memory. A method sees them as a {@link
- * narrowsieve.internal.coordinator.PartState}, and adds to them through a {@link narrowsieve.internal.coordinator.Turn}.
+ * narrowsieve.internal.method.PartState}, and adds to them through a {@link narrowsieve.internal.method.Turn}.
  */
 package narrowsieve.internal.coordinator;

@@ -2,6 +2,7 @@ package narrowsieve.internal.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Breadth-first search on one graph. Searches add to each other until {@link #clear}, which takes time only for the
@@ -111,5 +112,21 @@ public final class BreadthFirst {
             path[i] = at;
         }
         return path;
+    }
+
+    /** The vertices of a directed graph with every arc leading forwards, or null if there is a cycle. */
+    public static int @Nullable [] topologicalOrder(Adjacency graph) {
+        int[] arcsIn = new int[graph.vertexCount()];
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            arcsIn[graph.head(arc)]++;
+        }
+        BreadthFirst search = new BreadthFirst(graph);
+        for (int v = 0; v < arcsIn.length; v++) {
+            if (arcsIn[v] == 0) {
+                search.from(v);
+            }
+        }
+        search.run(w -> --arcsIn[w] == 0, v -> true);
+        return search.reachedCount() == arcsIn.length ? search.order() : null;
     }
 }

@@ -4,18 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import java.util.stream.IntStream;
 import narrowsieve.internal.lp.DualSimplex.Status;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maximises a sum of gains over 0/1 columns, in turns.
+ * Maximises a sum of gains over 0/1 columns, or lists the solutions that reach the wanted score, in turns.
  *
- * <p>Invariant: every solution that reaches the wanted score lies in the present node or an open one. A node is closed
+ * <p>Invariant: every solution that reaches the wanted score, and has not been listed, lies in just one of the present node and the open ones. A node is closed
  * only by an exact bound, or when all its columns are fixed and its one point has been tried. Whenever the simplex method
  * fails to settle a node, for whatever reason, the node is split.
  */
@@ -31,6 +33,7 @@ public final class BranchAndCut implements Subsolver {
     }
 
     private final long[] gains;
+    private final boolean lists;
     private final Formulation formulation;
     private final Incumbent incumbent;
     private final NodeProgram program;
@@ -51,10 +54,11 @@ public final class BranchAndCut implements Subsolver {
      * Takes time linear in the rows' size.
      *
      * @param gains their absolute values add up to less than 2^60
-     *
+     * @param purpose a count is made by listing
      */
-    public BranchAndCut(long[] gains, List<Row> rows, Formulation formulation, SplittableRandom random) {
-        this(gains, rows, formulation, random, UnaryOperator.identity());
+    public BranchAndCut(
+            long[] gains, List<Row> rows, Formulation formulation, Purpose purpose, SplittableRandom random) {
+        this(gains, rows, formulation, purpose, random, UnaryOperator.identity());
     }
 
     /** For tests, which distort all duals and rays before they are evaluated. */
@@ -62,11 +66,13 @@ public final class BranchAndCut implements Subsolver {
             long[] gains,
             List<Row> rows,
             Formulation formulation,
+            Purpose purpose,
             SplittableRandom random,
             UnaryOperator<double[]> distortion) {
+        lists = purpose != Purpose.BEST;
         this.gains = gains;
         this.formulation = formulation;
-        incumbent = new Incumbent(gains, rows);
+        incumbent = new Incumbent(gains, rows, !lists);
         program = new NodeProgram(incumbent.gains, random, distortion);
         rows.forEach(program::addRow);
         pool = new CutPool(program, rows.size());
@@ -106,8 +112,10 @@ public final class BranchAndCut implements Subsolver {
 
     private void reportSolution(Turn turn) {
         int[] columns = incumbent.solution;
-        if (columns != null) {
-            incumbent.solution = null;
+        incumbent.solution = null;
+        if (columns != null && lists) {
+            turn.listed(formulation.witness(columns));
+        } else if (columns != null) {
             long score = 0;
             for (int column : columns) {
                 score += gains[column];
@@ -186,8 +194,12 @@ public final class BranchAndCut implements Subsolver {
         boolean violated = !stalled && pool.separate(formulation, budget);
         long wanted = incumbent.wanted;
         if (integral && !violated) {
-            incumbent.offer(program.ones(), budget);
-        } else if (roundingSteps <= ROUNDING_SHARE * steps) {
+            int[] ones = program.ones();
+            if (incumbent.offer(ones, budget) && lists) {
+                splitAround(node, ones, budget);
+                return;
+            }
+        } else if (!lists && roundingSteps <= ROUNDING_SHARE * steps) {
             long before = budget.spent();
             int[] rounded = formulation.round(program, incumbent.scale.original(wanted), budget);
             if (rounded != null) {
@@ -201,6 +213,21 @@ public final class BranchAndCut implements Subsolver {
         } else {
             beginBranching(node, budget);
         }
+    }
+
+    /** Lawler's partition of a node's other solutions, by the first column in which they differ from this one. */
+    private void splitAround(Node node, int[] ones, Budget budget) {
+        Node same = node;
+        for (int literal : IntStream.concat(
+                        IntStream.of(ones).map(j -> 2 * j + 1),
+                        IntStream.of(formulation.additions(ones, budget)).map(j -> 2 * j))
+                .toArray()) {
+            if (!program.isFixed(literal >> 1)) {
+                open.push(same.child(literal ^ 1));
+                same = same.child(literal);
+            }
+        }
+        close();
     }
 
     private void beginBranching(Node node, Budget budget) {

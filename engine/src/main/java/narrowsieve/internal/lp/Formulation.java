@@ -40,6 +40,11 @@ public interface Formulation {
         return 0;
     }
 
+    /** For a list: the other columns that a solution can have if it has all of this solution's. */
+    default int[] additions(int[] columns, Budget budget) {
+        return new int[0];
+    }
+
     /** The problem's witness for a solution's columns at 1. */
     default int[] witness(int[] columns) {
         return columns;

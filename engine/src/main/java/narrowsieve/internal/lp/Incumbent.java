@@ -18,8 +18,11 @@ final class Incumbent {
     int @Nullable [] solution;
 
     private final List<Row> rows;
+    private final boolean climbs;
 
-    Incumbent(long[] givenGains, List<Row> rows) {
+    /** {@code climbs} says that each solution raises the wanted score. */
+    Incumbent(long[] givenGains, List<Row> rows, boolean climbs) {
+        this.climbs = climbs;
         this.rows = rows;
         scale = new SmallGains(givenGains);
         gains = scale.gains;
@@ -38,8 +41,8 @@ final class Incumbent {
         wanted = Math.max(wanted, Math.min(scale.atLeast(clamped), greatest + 1));
     }
 
-    /** Keeps the columns if they reach the wanted score and satisfy the first rows. */
-    void offer(int[] columns, Budget budget) {
+    /** Keeps the columns if they reach the wanted score and satisfy the first rows, and says whether it did. */
+    boolean offer(int[] columns, Budget budget) {
         boolean[] chosen = new boolean[gains.length];
         long score = 0;
         for (int column : columns) {
@@ -47,15 +50,16 @@ final class Incumbent {
             chosen[column] = true;
         }
         if (score < wanted) {
-            return;
+            return false;
         }
         for (Row row : rows) {
             budget.spend(row.size() + 2L);
             if (!row.holds(chosen)) {
-                return;
+                return false;
             }
         }
         solution = columns;
-        wanted = score + 1;
+        wanted = climbs ? score + 1 : wanted;
+        return true;
     }
 }

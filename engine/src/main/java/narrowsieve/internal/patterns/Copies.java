@@ -3,9 +3,9 @@ package narrowsieve.internal.patterns;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.EdgeNumbers;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
@@ -25,15 +25,7 @@ public final class Copies {
 
     /** Copies with their gains, whose absolute values may add up to more than the graph's do. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Listing(Sets sets, long[] gains, Shape[] shapes) {
-        /** A copy's edges, as pairs of vertices. */
-        public int[] edgesOf(int set) {
-            int[] copy = sets.get(set);
-            return IntStream.of(shapes[set].edges(copy.length))
-                    .map(place -> copy[place])
-                    .toArray();
-        }
-    }
+    public record Listing(Sets sets, long[] gains, Shape[] shapes) {}
 
     /** Copies that are as good as one that is kept, and for each the index of that one. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -50,13 +42,18 @@ public final class Copies {
         return listing(everyCopy(false));
     }
 
+    /** One set for each copy. Copies differ if their edges do. */
+    public Listing every() {
+        return listing(everyCopy(true));
+    }
+
     /**
      * Enough of those that, for each size up to {@code most}, a best packing of that size is among them. If there are many
      * copies, the best one is taken, then the best one beside it, and so on. A better packing can have only copies that gain
      * nearly as much as those, and without gains there is none.
      */
     public Listing enoughFor(int most) {
-        CopyStore store = new CopyStore(shapes, false, run.memoryLimit());
+        CopyStore store = new CopyStore(host, shapes, false, run.memoryLimit());
         // Each best copy takes a pass over the graph, or with gains a search.
         long asDear = host.gains() == null
                 ? CHEAP_COPIES + (long) most * host.graph().arcCount() / 20
@@ -70,7 +67,7 @@ public final class Copies {
                         : run.pace().shrunk(asDear))) {
             return listing(store);
         }
-        store = new CopyStore(shapes, false, run.memoryLimit());
+        store = new CopyStore(host, shapes, false, run.memoryLimit());
         long floor = Scores.UNBOUNDED;
         Host rest = host;
         for (int taken = 0; taken < most; taken++) {
@@ -79,6 +76,7 @@ public final class Copies {
                 return all();
             }
             floor = taken == 0 ? store.gain(0) + 1 : Math.max(Scores.ANY, floor - store.gain(0) + store.gain(number));
+            floor = Math.max(Scores.ANY, floor - host.blur(shapes.get(store.shape(number)), store.row(number).length));
             rest = rest.without(store.row(number));
         }
         require(most == 0 || floor > store.gain(0) || fill(store, floor, Integer.MAX_VALUE));
@@ -102,8 +100,8 @@ public final class Copies {
     /** The copies that {@link #all} leaves out, though they are as good as the one that it keeps. */
     public Further further() {
         boolean hasNone = shapes.stream().allMatch(shape -> shape instanceof GraphShape graph && graph.isClique());
-        CopyStore all = hasNone ? new CopyStore(shapes, true, 0) : everyCopy(true);
-        CopyStore best = new CopyStore(shapes, false, run.memoryLimit());
+        CopyStore all = hasNone ? new CopyStore(host, shapes, true, 0) : everyCopy(true);
+        CopyStore best = new CopyStore(host, shapes, false, run.memoryLimit());
         Budget polling = Budget.endless(run);
         int[] kept = new int[all.count()];
         for (int copy = 0; copy < kept.length; copy++) {
@@ -112,7 +110,7 @@ public final class Copies {
             polling.spend(20L * row.length);
         }
         int[] twins = IntStream.of(all.order())
-                .filter(copy -> all.gain(copy) == best.gain(kept[copy])
+                .filter(copy -> best.outweighs(all.shape(copy), all.row(copy), all.gain(copy), kept[copy]) == 0
                         && best.compare(all.shape(copy), all.row(copy), kept[copy]) != 0)
                 .toArray();
         int[] order = best.order();
@@ -126,7 +124,7 @@ public final class Copies {
     }
 
     private CopyStore everyCopy(boolean byEdges) {
-        CopyStore store = new CopyStore(shapes, byEdges, run.memoryLimit());
+        CopyStore store = new CopyStore(host, shapes, byEdges, run.memoryLimit());
         require(fill(store, Scores.ANY, Integer.MAX_VALUE));
         return store;
     }

@@ -21,6 +21,7 @@ final class CopyStore {
     private static final int BYTES_PER_VERTEX = 48;
     private static final long MOST_VERTICES = 1 << 28;
 
+    private final Host host;
     private final List<Shape> shapes;
     private final boolean sorts;
 
@@ -41,7 +42,8 @@ final class CopyStore {
 
     private int count;
 
-    CopyStore(List<Shape> shapes, boolean byEdges, long memoryLimit) {
+    CopyStore(Host host, List<Shape> shapes, boolean byEdges, long memoryLimit) {
+        this.host = host;
         this.shapes = shapes;
         this.byEdges = byEdges;
         this.memoryLimit = memoryLimit;
@@ -71,7 +73,8 @@ final class CopyStore {
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int number = (int) slots[slot] - 1;
             if ((int) (slots[slot] >> Integer.SIZE) == hash && hasParts(number, parts)) {
-                if (gain > gains[number] || (sorts && gain == gains[number] && compare(shape, copy, number) < 0)) {
+                int order = outweighs(shape, copy, gain, number);
+                if (order > 0 || (sorts && order == 0 && compare(shape, copy, number) < 0)) {
                     put(number, shape, copy, gain);
                 }
                 return number;
@@ -88,7 +91,20 @@ final class CopyStore {
         return count - 1;
     }
 
-    /** Compares a copy with one that is kept. */
+    /** Positive if a copy's exact weight is better than that of one that is kept, and 0 if it is the same. */
+    int outweighs(int shape, int[] copy, long gain, int number) {
+        Host.Weighted weights = host.weights();
+        Shape kept = shapes.get(shapeNumbers[number]);
+        long blur = Math.max(host.blur(shapes.get(shape), copy.length), host.blur(kept, copy.length));
+        if (weights == null || blur == 0 || Math.abs(gain - gains[number]) >= blur) {
+            return Long.compare(gain, gains[number]);
+        }
+        return weights.scale()
+                .direction()
+                .compare(host.weight(shapes.get(shape), copy, gain), host.weight(kept, row(number), gains[number]));
+    }
+
+    /** Compares a copy's vertices with those of one that is kept. */
     int compare(int shape, int[] copy, int number) {
         return shape != shapeNumbers[number]
                 ? shape - shapeNumbers[number]

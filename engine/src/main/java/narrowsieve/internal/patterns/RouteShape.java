@@ -8,13 +8,11 @@ import narrowsieve.Answer;
 import narrowsieve.internal.coordinator.Coordinator;
 import narrowsieve.internal.coordinator.Outcome;
 import narrowsieve.internal.coordinator.Question;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.GivenEdges;
-import narrowsieve.internal.path.Closure;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.model.RouteModel;
 import narrowsieve.internal.path.solver.RouteQuestion;
 import narrowsieve.internal.run.Run;
-import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,50 +42,29 @@ public final class RouteShape implements Shape {
     @Override
     public boolean list(Host host, long floor, Predicate<int[]> receiver, Run run) {
         boolean isWeighed = floor != Scores.ANY && host.gains() != null;
-        Question question = question(isWeighed ? host : host.withGains(null));
-        Outcome solved = finished(Coordinator.solve(question, run));
+        Question question = question(isWeighed ? host : host.with(null));
+        Outcome solved = Coordinator.solve(question, run).finished();
         if (solved.answer() == Answer.NO || (isWeighed && solved.bound() < floor)) {
             return true;
         }
         boolean[] goesOn = {true};
         Predicate<int[]> passing = route -> {
-            goesOn[0] = receiver.test(canonical(route));
+            goesOn[0] = receiver.test(model.canonical(route));
             return goesOn[0];
         };
         Outcome listed = Coordinator.count(
                         question, isWeighed ? floor : question.target().least(), solved, passing, run)
                 .outcome();
-        return goesOn[0] && finished(listed).answer() == Answer.YES;
+        return goesOn[0] && listed.finished().answer() == Answer.YES;
     }
 
     @Override
     public int @Nullable [] best(Host host, Run run) {
-        int[] route = finished(Coordinator.solve(question(host), run)).witness();
-        return route == null ? null : canonical(route);
+        int[] route = Coordinator.solve(question(host), run).finished().witness();
+        return route == null ? null : model.canonical(route);
     }
 
     private Question question(Host host) {
         return RouteQuestion.of(model.withGains(host.gains()).withAvoided(host.blocked()));
-    }
-
-    private static Outcome finished(Outcome outcome) {
-        if (outcome.answer() == Answer.UNKNOWN) {
-            throw new Stopped(String.valueOf(outcome.reason()));
-        }
-        return outcome;
-    }
-
-    /** The least of all the ways to write it. */
-    private int[] canonical(int[] route) {
-        int last = route.length - 1;
-        int first = model.cycle() ? 1 : 0;
-        int[] form =
-                model.cycle() ? Closure.startingAt(IntStream.of(route).min().orElseThrow(), route) : route;
-        if (isDirected() || form[first] <= form[last] || !model.mayStart(form[last])) {
-            return form;
-        }
-        return IntStream.rangeClosed(0, last)
-                .map(i -> i < first ? form[i] : form[last + first - i])
-                .toArray();
     }
 }

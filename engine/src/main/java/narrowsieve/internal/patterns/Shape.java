@@ -1,6 +1,7 @@
 package narrowsieve.internal.patterns;
 
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,11 @@ public interface Shape {
 
     /** The edges of a copy on so many vertices, as pairs of places in it. They must not be changed. */
     int[] edges(int size);
+
+    /** A copy's edges, as pairs of vertices. */
+    default int[] edgesOf(int[] copy) {
+        return IntStream.of(edges(copy.length)).map(place -> copy[place]).toArray();
+    }
 
     /**
      * Hands over each copy that gains at least the floor, perhaps several times, in an array that must not be kept. Returns

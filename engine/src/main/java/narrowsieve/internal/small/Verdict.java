@@ -3,7 +3,7 @@ package narrowsieve.internal.small;
 import narrowsieve.Answer;
 import narrowsieve.internal.color.reduce.Overfull;
 import narrowsieve.internal.coordinator.Outcome;
-import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.reduce.SizeBound;
 import narrowsieve.internal.run.MethodNames;
 

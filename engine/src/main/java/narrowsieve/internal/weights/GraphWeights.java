@@ -6,71 +6,90 @@ import java.util.Arrays;
 import java.util.List;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.Gains;
+import org.jspecify.annotations.Nullable;
 
-/** A graph's weights for one direction of optimisation. Of repeated edges, the best counts. */
+/** A graph's weights. The items are its vertices, and then its arcs. An undirected edge is its arc from the lower end. */
 public final class GraphWeights {
     private final Adjacency graph;
-    private final List<BigDecimal> vertexWeights;
-    private final BigDecimal[] arcWeights;
-    private final Scale scale;
+    private final Direction preference;
+    private final @Nullable BigDecimal[] items;
+    private final Weights weights;
 
-    /** An empty list of weights means zeros, and {@code growth} is as for {@link Scale#fitting}. {@code ends} has the edges that the graph was made from, repeats included. */
+    /**
+     * Of repeated edges, the best counts.
+     *
+     * @param ends the edges that the graph was made from, repeats included
+     * @param edgeWeights one for each of those, or none
+     * @param mostEdges no solution has more
+     * @param growth by how much a rewrite may multiply the sum of all gains
+     */
     public GraphWeights(
             Adjacency graph,
             int[] ends,
             List<BigDecimal> edgeWeights,
             List<BigDecimal> vertexWeights,
-            boolean heaviest,
+            Weighing weighing,
+            int mostEdges,
             long growth) {
         this.graph = graph;
-        this.vertexWeights = vertexWeights;
-        List<BigDecimal> all = new ArrayList<>(edgeWeights);
-        all.addAll(vertexWeights);
-        scale = Scale.fitting(all, heaviest, growth);
-        arcWeights = new BigDecimal[graph.arcCount()];
-        if (edgeWeights.isEmpty()) {
-            Arrays.fill(arcWeights, BigDecimal.ZERO);
-        }
+        preference = weighing.preference();
+        items = Arrays.copyOf(vertexWeights.toArray(BigDecimal[]::new), graph.vertexCount() + graph.arcCount());
         for (int edge = 0; edge < edgeWeights.size(); edge++) {
-            offer(graph.arc(ends[2 * edge], ends[2 * edge + 1]), edgeWeights.get(edge));
-            if (!graph.directed()) {
-                offer(graph.arc(ends[2 * edge + 1], ends[2 * edge]), edgeWeights.get(edge));
+            int item = item(ends[2 * edge], ends[2 * edge + 1]);
+            BigDecimal former = item < 0 ? null : items[item];
+            if (item >= 0 && (former == null || preference.compare(edgeWeights.get(edge), former) > 0)) {
+                items[item] = edgeWeights.get(edge);
             }
         }
+        List<BigDecimal> given = new ArrayList<>(edgeWeights);
+        given.addAll(vertexWeights);
+        weights = new Weights(
+                items,
+                given,
+                weighing.product(),
+                vertexWeights.size() + (edgeWeights.isEmpty() ? 0 : mostEdges),
+                growth);
     }
 
-    /** A loop has no arc. */
-    private void offer(int arc, BigDecimal weight) {
-        if (arc >= 0 && (arcWeights[arc] == null || scale.compare(weight, arcWeights[arc]) > 0)) {
-            arcWeights[arc] = weight;
-        }
+    /** Negative if there is no such edge or arc. */
+    private int item(int u, int v) {
+        int arc = graph.directed() || u < v ? graph.arc(u, v) : graph.arc(v, u);
+        return arc < 0 ? arc : graph.vertexCount() + arc;
     }
 
-    public Scale scale() {
-        return scale;
+    public Weights weights() {
+        return weights;
     }
 
-    public Gains gains() {
-        long[] vertices = new long[graph.vertexCount()];
-        for (int v = 0; v < vertexWeights.size(); v++) {
-            vertices[v] = scale.gain(vertexWeights.get(v));
-        }
-        long[] arcs = new long[arcWeights.length];
-        for (int arc = 0; arc < arcs.length; arc++) {
-            arcs[arc] = scale.gain(arcWeights[arc]);
-        }
-        return new Gains(vertices, arcs);
-    }
-
-    /** The weight of a path or cycle, from the caller's own numbers. */
-    public BigDecimal weightOf(int[] route, boolean cycle) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (int i = 0; i < route.length; i++) {
-            sum = vertexWeights.isEmpty() ? sum : sum.add(vertexWeights.get(route[i]));
-            if (cycle || i + 1 < route.length) {
-                sum = sum.add(arcWeights[graph.arc(route[i], route[(i + 1) % route.length])]);
+    /** The gains of the vertices and the arcs, from those of the items. */
+    public Gains gains(long[] byItem) {
+        int n = graph.vertexCount();
+        long[] arcs = Arrays.copyOfRange(byItem, n, byItem.length);
+        for (int v = 0; !graph.directed() && v < n; v++) {
+            for (int arc = graph.start(v); arc < graph.end(v) && graph.head(arc) < v; arc++) {
+                arcs[arc] = byItem[item(v, graph.head(arc))];
             }
         }
-        return sum;
+        return new Gains(Arrays.copyOf(byItem, n), arcs);
+    }
+
+    /**
+     * The items of some vertices, and of the edges or arcs between some pairs.
+     *
+     * @param eitherWay whether the better of the two arcs between a pair counts
+     */
+    public int[] items(int[] vertices, int[] pairs, boolean eitherWay) {
+        int[] all = Arrays.copyOf(vertices, vertices.length + pairs.length / 2);
+        for (int i = 0; i < pairs.length; i += 2) {
+            int forwards = item(pairs[i], pairs[i + 1]);
+            int backwards = eitherWay && graph.directed() ? item(pairs[i + 1], pairs[i]) : -1;
+            all[vertices.length + i / 2] =
+                    forwards < 0 || (backwards >= 0 && isBetter(backwards, forwards)) ? backwards : forwards;
+        }
+        return all;
+    }
+
+    private boolean isBetter(int item, int other) {
+        return preference.compare(weights.total(new int[] {item}), weights.total(new int[] {other})) > 0;
     }
 }

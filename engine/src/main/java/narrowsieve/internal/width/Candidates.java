@@ -6,13 +6,17 @@ import narrowsieve.internal.search.LongIndex;
 
 /**
  * The states of the one group that a join is building. Each shape keeps its least cost, and with it what the purpose needs:
- * one origin, all origins, or a count. A search for the best also drops the shapes that others represent.
+ * one origin, all origins that cost little more, or a count. A search for the best also drops the shapes that others represent.
  */
 final class Candidates {
     private static final int NONE = -1;
 
     private final States states;
     private final Purpose purpose;
+
+    /** In a list, by how much an origin may cost more than the cheapest. */
+    private final long mostRegret;
+
     private final RankBasis basis = new RankBasis();
     private final Counts counts = new Counts();
 
@@ -34,10 +38,12 @@ final class Candidates {
     /** Three entries for each origin: the states of A and B, and the candidate's origin before it. */
     private int[] origins = new int[24];
 
+    private long[] originCosts = new long[8];
     private int length;
     private int rank;
 
-    Candidates(States states, Purpose purpose) {
+    Candidates(States states, Purpose purpose, long mostRegret) {
+        this.mostRegret = mostRegret;
         this.states = states;
         this.purpose = purpose;
     }
@@ -66,9 +72,12 @@ final class Candidates {
             rows = Arrays.copyOf(rows, 2 * number);
         }
         int candidate = cheapest[number];
-        if (candidate >= size || numbers[candidate] != number || cost < costs[candidate]) {
+        boolean isKnown = candidate < size && numbers[candidate] == number;
+        if (!isKnown || cost < costs[candidate]) {
+            int earlier = isKnown && costs[candidate] - cost <= mostRegret ? lastOrigins[candidate] : NONE;
             candidate = add(number, shape, cost);
-        } else if (cost > costs[candidate] || purpose == Purpose.BEST) {
+            lastOrigins[candidate] = earlier;
+        } else if (cost - costs[candidate] > mostRegret || purpose == Purpose.BEST) {
             return;
         }
         if (purpose == Purpose.COUNT) {
@@ -77,7 +86,9 @@ final class Candidates {
         }
         if (length == origins.length) {
             origins = Arrays.copyOf(origins, 2 * length);
+            originCosts = Arrays.copyOf(originCosts, 2 * originCosts.length);
         }
+        originCosts[length / 3] = cost;
         origins[length] = i;
         origins[length + 1] = j;
         origins[length + 2] = lastOrigins[candidate];
@@ -98,7 +109,7 @@ final class Candidates {
     }
 
     long bytes() {
-        return known.bytes() + 12L * rows.length + 24L * shapes.length + 4L * origins.length + counts.bytes();
+        return known.bytes() + 12L * rows.length + 24L * shapes.length + 7L * origins.length + counts.bytes();
     }
 
     private int add(int number, long shape, long cost) {
@@ -111,7 +122,7 @@ final class Candidates {
         numbers[size] = number;
         shapes[size] = shape;
         costs[size] = cost;
-        lastOrigins[size] = NONE;
+
         cheapest[number] = size;
         if (purpose == Purpose.COUNT) {
             counts.setZero(size);
@@ -131,7 +142,10 @@ final class Candidates {
         result.addState(shapes[candidate], costs[candidate]);
         int first = swapped ? 1 : 0;
         for (int origin = lastOrigins[candidate]; origin != NONE; origin = origins[origin + 2]) {
-            trace.add(origins[origin + first], origins[origin + 1 - first]);
+            long regret = originCosts[origin / 3] - costs[candidate];
+            if (regret <= mostRegret) {
+                trace.add(origins[origin + first], origins[origin + 1 - first], regret);
+            }
         }
         if (purpose == Purpose.LIST) {
             trace.endState();

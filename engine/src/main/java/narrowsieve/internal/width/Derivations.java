@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Steps through the solutions behind one state, like an odometer. A solution picks an origin at every node of the
  * state's subtree, parents before children. The next one advances the last pick that has an alternative, and redoes
- * those after it.
+ * those after it. The regrets of the picks must stay within a limit. Every state has an origin without regret, so no pick is a dead end.
  */
 final class Derivations {
     private final BranchTree tree;
@@ -17,6 +17,7 @@ final class Derivations {
     /** For each step, the number of options that were chosen before it. */
     private final int[] chosenBefore;
 
+    private final long[] regretBefore;
     private final int[] options;
     private int size;
     private int top;
@@ -30,6 +31,7 @@ final class Derivations {
         states = new int[layout.nodeCount()];
         picks = new int[states.length];
         chosenBefore = new int[states.length];
+        regretBefore = new long[states.length];
         options = new int[2 * tree.edgeCount()];
     }
 
@@ -46,20 +48,23 @@ final class Derivations {
     }
 
     /** Moves to the first solution of a state of the node at a step of the postorder. */
-    void start(int step, int state) {
+    void start(int step, int state, long mostRegret) {
         top = step;
         bottom = step - layout.descendants(layout.node(step));
         states[layout.node(step)] = state;
         size = 0;
-        descend(step, origins[step].start(state));
+        regretBefore[step] = 0;
+        descend(step, origins[step].next(state, origins[step].start(state), mostRegret), mostRegret);
     }
 
     /** Moves to the next solution, if there is one. */
-    boolean next() {
+    boolean next(long mostRegret) {
         for (int step = bottom; step <= top; step++) {
-            if (picks[step] + 1 < origins[step].end(states[layout.node(step)])) {
+            int state = states[layout.node(step)];
+            int pick = origins[step].next(state, picks[step] + 1, mostRegret - regretBefore[step]);
+            if (pick < origins[step].end(state)) {
                 size = chosenBefore[step];
-                descend(step, picks[step] + 1);
+                descend(step, pick, mostRegret);
                 return true;
             }
         }
@@ -67,10 +72,15 @@ final class Derivations {
         return false;
     }
 
-    private void descend(int from, int pick) {
+    private void descend(int from, int pick, long mostRegret) {
+        long regret = regretBefore[from];
         for (int step = from; step >= bottom; step--) {
             int node = layout.node(step);
-            picks[step] = step == from ? pick : origins[step].start(states[node]);
+            picks[step] = step == from
+                    ? pick
+                    : origins[step].next(states[node], origins[step].start(states[node]), mostRegret - regret);
+            regretBefore[step] = regret;
+            regret += origins[step].regret(picks[step]);
             chosenBefore[step] = size;
             int first = origins[step].first(picks[step]);
             int second = origins[step].second(picks[step]);

@@ -3,6 +3,7 @@ package narrowsieve.internal.width;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
@@ -34,12 +35,13 @@ public final class Program {
     private static final long REGION_BYTES = 4 << 20;
     private static final long ROUNDING_BYTES = 32 * REGION_BYTES;
 
-    private record Completion(int step, int state) {}
+    private record Completion(int step, int state, long cost) {}
 
     private final BranchTree tree;
     private final SlotLayout layout;
     private final States states;
     private final Purpose purpose;
+
     private final Origins[] origins;
     private final Derivations derivations;
     private final ArrayDeque<Table> waiting = new ArrayDeque<>();
@@ -51,8 +53,8 @@ public final class Program {
     private Table result = new Table();
     private Table spare = new Table();
 
-    /** Whether partial solutions of one state and different costs are kept apart. */
-    private boolean byCost;
+    /** Whether a state keeps more than its cheapest partial solutions. */
+    private boolean keepsDearer;
 
     private long allowance;
     private long waitingCost;
@@ -64,7 +66,9 @@ public final class Program {
     private BigInteger count = BigInteger.ZERO;
     private int listed;
 
-    public Program(BranchTree tree, States states, Purpose purpose, long allowance) {
+    /** No solution costs less than {@code leastCost}, which is 0 or less if nothing is known. */
+    public Program(BranchTree tree, States states, Purpose purpose, long allowance, long leastCost) {
+
         this.tree = tree;
         this.states = states;
         this.purpose = purpose;
@@ -72,10 +76,11 @@ public final class Program {
         layout = new SlotLayout(tree);
         origins = new Origins[layout.nodeCount()];
         derivations = new Derivations(tree, layout, origins);
-        join = new TableJoin(states, purpose, false);
+        keepsDearer = purpose == Purpose.LIST && leastCost > 0;
+        join = new TableJoin(states, purpose, false, keepsDearer ? Math.max(0, this.allowance - leastCost) : 0);
     }
 
-    /** Lowers the allowance of a search for the best. */
+    /** Lowers the allowance. That must not be done in a count. */
     public void tighten(long newAllowance) {
         allowance = Math.min(allowance, newAllowance);
     }
@@ -107,14 +112,22 @@ public final class Program {
 
     /**
      * Moves {@link #solution()} on, if there is a solution to move to. A search for the best offers each improvement that
-     * is the latest. A listing offers all its solutions, once it has finished.
+     * is the latest. A listing offers all its solutions once it has finished.
      */
     public boolean nextSolution(Budget budget) {
-        boolean found = purpose == Purpose.LIST && listed > 0 && derivations.next();
-        if (!found && listed < completions.size()) {
-            listed = purpose == Purpose.LIST ? listed + 1 : completions.size();
+        boolean lists = purpose == Purpose.LIST;
+        if (lists && listed == 0) {
+            completions.sort(Comparator.comparingLong(Completion::cost));
+        }
+        boolean found = lists
+                && listed > 0
+                && derivations.next(allowance - completions.get(listed - 1).cost());
+        if (!found
+                && listed < completions.size()
+                && (!lists || completions.get(listed).cost() <= allowance)) {
+            listed = lists ? listed + 1 : completions.size();
             Completion completion = completions.get(listed - 1);
-            derivations.start(completion.step(), completion.state());
+            derivations.start(completion.step(), completion.state(), lists ? allowance - completion.cost() : 0);
             found = true;
         }
         budget.spend(derivations.takeSteps());
@@ -197,7 +210,7 @@ public final class Program {
         }
         for (int group = 0; group < result.groups; group++) {
             if (result.signatures[group] == States.COMPLETE && !complete(result.starts[group])) {
-                restartByCost();
+                restartWithDearer();
                 return;
             }
         }
@@ -220,13 +233,13 @@ public final class Program {
      */
     private boolean complete(int state) {
         long cost = result.costs[state];
-        if (purpose != Purpose.BEST && cost < allowance && !byCost) {
+        if (purpose != Purpose.BEST && cost < allowance && !keepsDearer) {
             return false;
         }
         if (purpose == Purpose.COUNT) {
             count = count.add(result.counts.get(state));
         } else if (cost <= allowance) {
-            completions.add(new Completion(step, state));
+            completions.add(new Completion(step, state, cost));
         }
         if (purpose == Purpose.BEST) {
             tighten(cost - 1);
@@ -234,9 +247,9 @@ public final class Program {
         return true;
     }
 
-    private void restartByCost() {
-        byCost = true;
-        join = new TableJoin(states, purpose, true);
+    private void restartWithDearer() {
+        keepsDearer = true;
+        join = new TableJoin(states, purpose, purpose == Purpose.COUNT, purpose == Purpose.COUNT ? 0 : allowance);
         states.restart();
         while (!waiting.isEmpty()) {
             pop();

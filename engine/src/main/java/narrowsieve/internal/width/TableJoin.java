@@ -35,12 +35,13 @@ final class TableJoin {
     private boolean overflowed;
     private long steps;
 
-    TableJoin(States states, Purpose purpose, boolean byCost) {
+    /** A count may keep different costs apart, and a list may keep origins up to some {@link Origins regret}. */
+    TableJoin(States states, Purpose purpose, boolean byCost, long mostRegret) {
         this.states = states;
         this.purpose = purpose;
         partners = new Partners(states);
         pairs = new GroupPairs(byCost);
-        candidates = new Candidates(states, purpose);
+        candidates = new Candidates(states, purpose, mostRegret);
     }
 
     /** @param costElsewhere the least that the finished subtrees outside this one add to a state that is not complete */

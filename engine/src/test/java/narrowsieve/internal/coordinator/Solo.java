@@ -9,6 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import narrowsieve.Options;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.PartState;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Run;
 

@@ -10,9 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.Options;
-import narrowsieve.internal.coordinator.NestedRun;
-import narrowsieve.internal.coordinator.Target;
+import narrowsieve.internal.method.NestedRun;
+import narrowsieve.internal.method.Target;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -48,8 +49,8 @@ class BranchAndCutTest {
                 return true;
             }
         };
-        NestedRun search =
-                new NestedRun(new BranchAndCut(gains, rows, rootOnly, new SplittableRandom(1)), Target.atLeast(34));
+        NestedRun search = new NestedRun(
+                new BranchAndCut(gains, rows, rootOnly, Purpose.BEST, new SplittableRandom(1)), Target.atLeast(34));
         search.advance(Budget.endless(run), Long.MAX_VALUE, 1 << 24);
         assertEquals(33, search.bound().score());
     }
@@ -75,7 +76,8 @@ class BranchAndCutTest {
             };
             long memory = random.nextBoolean() ? 0 : 1 << 24;
             NestedRun search = new NestedRun(
-                    new BranchAndCut(program.gains, rows.subList(0, eager), lazy, random, distortion), Target.OPTIMUM);
+                    new BranchAndCut(program.gains, rows.subList(0, eager), lazy, Purpose.BEST, random, distortion),
+                    Target.OPTIMUM);
             long optimum = program.optimum(0, 0);
             if (optimum != RandomProgram.NONE && random.nextInt(3) == 0) {
                 search.want(optimum - random.nextInt(3));

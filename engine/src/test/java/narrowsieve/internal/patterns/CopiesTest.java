@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,12 +14,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
+import narrowsieve.internal.weights.Direction;
+import narrowsieve.internal.weights.GraphWeights;
+import narrowsieve.internal.weights.Weighing;
 import narrowsieve.oracle.Instances;
 import narrowsieve.oracle.Runs;
 import org.junit.jupiter.api.Test;
@@ -42,7 +47,23 @@ class CopiesTest {
     }
 
     private static Copies.Listing listing(Adjacency graph, Gains gains, Adjacency pattern, Run run) {
-        return new Copies(new Host(graph, gains, new int[0]), List.of(new GraphShape(graph, pattern)), run).all();
+        return new Copies(
+                        new Host(graph, gains == null ? null : weighted(graph, gains), new int[0]),
+                        List.of(new GraphShape(graph, pattern)),
+                        run)
+                .all();
+    }
+
+    private static Host.Weighted weighted(Adjacency graph, Gains gains) {
+        int[] ends = graph.edgeEnds();
+        List<BigDecimal> onEdges = IntStream.range(0, ends.length / 2)
+                .mapToObj(edge -> BigDecimal.valueOf(gains.arcs()[graph.arc(ends[2 * edge], ends[2 * edge + 1])]))
+                .toList();
+        List<BigDecimal> onVertices =
+                Arrays.stream(gains.vertices()).mapToObj(BigDecimal::valueOf).toList();
+        Weighing heaviest = Weighing.NONE.towards(Direction.HEAVIEST);
+        return Host.Weighted.of(
+                new GraphWeights(graph, ends, onEdges, onVertices, heaviest, onEdges.size(), 1), Direction.HEAVIEST);
     }
 
     private static Sets copies(Adjacency graph, Adjacency pattern, Run run) {

@@ -11,10 +11,10 @@ class OriginsTest {
         for (int size : new int[] {2, 32_767, 32_768, 46_341, 65_536, 1 << 28}) {
             Origins.Builder builder = new Origins.Builder();
             builder.reset(size, size);
-            builder.add(0, size - 1);
+            builder.add(0, size - 1, 0);
             builder.endState();
-            builder.add(size - 1, 1);
-            builder.add(size - 1, size - 1);
+            builder.add(size - 1, 1, 0);
+            builder.add(size - 1, size - 1, 0);
             builder.endState();
             Origins origins = builder.build();
             assertEquals(

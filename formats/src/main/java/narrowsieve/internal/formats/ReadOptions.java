@@ -23,6 +23,7 @@ public final class ReadOptions {
     private boolean bipartite;
     private @Nullable Boolean multigraph;
     private boolean weighted;
+    private boolean product;
     private @Nullable String weight;
     private boolean directionless;
     private boolean mayBeEmpty;
@@ -186,6 +187,17 @@ public final class ReadOptions {
         return changed;
     }
 
+    /** Whether the weights multiply, and so must be positive. */
+    public boolean product() {
+        return product;
+    }
+
+    public ReadOptions withProduct(boolean product) {
+        ReadOptions changed = copy();
+        changed.product = product;
+        return changed;
+    }
+
     /** From {@code --weight}: the column or attribute that holds the weights, or {@code size}. */
     public @Nullable String weight() {
         return weight;
@@ -271,6 +283,7 @@ public final class ReadOptions {
         copy.bipartite = bipartite;
         copy.multigraph = multigraph;
         copy.weighted = weighted;
+        copy.product = product;
         copy.weight = weight;
         copy.directionless = directionless;
         copy.mayBeEmpty = mayBeEmpty;

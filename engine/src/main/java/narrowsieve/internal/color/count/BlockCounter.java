@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.internal.color.reduce.Block;
 import narrowsieve.internal.color.search.EdgeOrder;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.color.Colorings;
 import narrowsieve.internal.color.kempe.KempeWalk;
 import narrowsieve.internal.color.search.ColorBacktracking;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package narrowsieve.internal.color.solver;
 
-import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Part;
 import narrowsieve.internal.coordinator.Portfolio;
 import narrowsieve.internal.graph.Multigraph;
+import narrowsieve.internal.method.Finding;
 import narrowsieve.internal.run.Run;
 
 /**

@@ -3,9 +3,9 @@ package narrowsieve.internal.color.solver;
 import java.util.SplittableRandom;
 import narrowsieve.internal.color.reduce.OddCuts;
 import narrowsieve.internal.color.reduce.Overfull;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Multigraph;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;
 

@@ -36,6 +36,7 @@ final class CostLimit {
     final long[] prices;
     final long[] costs;
     long total;
+    int shift;
 
     CostLimit(Sets sets, BitSet required, long[] gains, long floor, int size, SplittableRandom random) {
         this.sets = sets;
@@ -80,7 +81,7 @@ final class CostLimit {
         double magnitude = magnitude(proposed, fee);
         // The test also fails for a NaN.
         boolean usable = magnitude < 0x1p100;
-        int shift = Math.min(
+        shift = Math.min(
                 MOST_SHIFT, 58 - Math.getExponent(usable ? magnitude : magnitude(new double[prices.length], 0)));
         double unit = usable ? Math.scalb(1.0, shift) : 0;
         long wholeFee = (long) (fee * unit);
@@ -88,14 +89,14 @@ final class CostLimit {
             prices[item] = (long) (proposed[item] * unit);
         }
         for (int set = 0; set < costs.length; set++) {
-            prices[sets.get(set)[0]] -= Math.min(0, cost(set, wholeFee, shift));
+            prices[sets.get(set)[0]] -= Math.min(0, cost(set, wholeFee));
         }
         total = wholeFee * Math.max(0, size) - roundedUp(floor, shift);
         for (long price : prices) {
             total += price;
         }
         for (int set = 0; set < costs.length; set++) {
-            costs[set] = cost(set, wholeFee, shift);
+            costs[set] = cost(set, wholeFee);
         }
     }
 
@@ -111,7 +112,7 @@ final class CostLimit {
         return magnitude;
     }
 
-    private long cost(int set, long fee, int shift) {
+    private long cost(int set, long fee) {
         long cost = fee - roundedUp(gains[set], shift);
         for (int item : sets.get(set)) {
             cost += prices[item];
@@ -120,7 +121,7 @@ final class CostLimit {
     }
 
     /** Gains that reach a floor still do when both are rounded up. */
-    private static long roundedUp(long value, int shift) {
+    static long roundedUp(long value, int shift) {
         return shift >= 0 ? value << shift : -(-value >> -shift);
     }
 }

@@ -1,7 +1,7 @@
 package narrowsieve.internal.pack.count;
 
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 
 /** Lists a model's covers in the order of one search. */
 public final class CoverLister implements Subsolver {
@@ -13,6 +13,7 @@ public final class CoverLister implements Subsolver {
 
     @Override
     public void advance(Turn turn) {
+        search.raiseFloor(turn.wanted());
         turn.budget().charge(search.advance(turn.budget().remaining(), turn::listed));
         if (search.isFinished()) {
             turn.exhausted();

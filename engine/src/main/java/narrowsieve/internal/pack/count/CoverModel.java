@@ -15,6 +15,7 @@ import narrowsieve.internal.pack.Sets;
  * @param floor {@link #ANY_SCORE} if every cover gains enough
  * @param size {@code PackTask.ANY}, or the exact number of sets
  * @param costs for each limit, each option's cost, which is never negative
+ * @param shift the first limit is in gains times 2^shift, if the floor is not {@link #ANY_SCORE}
  * @param dimensions for tuples, each item's position in them; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -28,9 +29,14 @@ public record CoverModel(
         int size,
         long[][] costs,
         long[] limits,
+        int shift,
         int[] dimensions) {
     static final int SKIP = -1;
     static final long ANY_SCORE = Long.MIN_VALUE;
+
+    public boolean isSkip(int option) {
+        return sets[option] == SKIP;
+    }
 
     boolean isConstrained() {
         return floor != ANY_SCORE || size >= 0;

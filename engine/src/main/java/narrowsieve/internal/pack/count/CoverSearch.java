@@ -53,6 +53,7 @@ final class CoverSearch {
     private @Nullable Consumer<int[]> receiver;
     private int depth = -1;
     private boolean started;
+    private long floor;
     private long dealt;
     private long count;
     private long steps;
@@ -63,6 +64,7 @@ final class CoverSearch {
         this.share = share;
         this.shares = shares;
         constrained = model.isConstrained();
+        floor = model.floor();
         sparse = new SparseState(model);
         // The candidates of one depth are dead below it.
         candidates = new int[model.options().size() + 1];
@@ -78,6 +80,15 @@ final class CoverSearch {
         left = new long[model.limits().length][depths];
         for (int i = 0; i < left.length; i++) {
             left[i][0] = model.limits()[i];
+        }
+    }
+
+    /** From now on, lower scores are not wanted. */
+    void raiseFloor(long higher) {
+        if (floor != CoverModel.ANY_SCORE && higher > floor) {
+            long rise = CostLimit.roundedUp(higher, model.shift()) - CostLimit.roundedUp(floor, model.shift());
+            Arrays.setAll(left[0], i -> left[0][i] - rise);
+            floor = higher;
         }
     }
 
@@ -241,7 +252,9 @@ final class CoverSearch {
 
     /** The options taken down to the present depth are a cover. In the shared top, the first search reports it. */
     private void found() {
-        if ((share > 0 && breadth[depth + 1] > 0) || !model.wants(scores[depth + 1], sizes[depth + 1])) {
+        if ((share > 0 && breadth[depth + 1] > 0)
+                || scores[depth + 1] < floor
+                || !model.wants(scores[depth + 1], sizes[depth + 1])) {
             return;
         }
         count++;

@@ -2,8 +2,8 @@ package narrowsieve.internal.pack.count;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
@@ -31,6 +31,7 @@ public final class FirstCover implements Subsolver {
                         PackTask.ANY,
                         new long[0][],
                         new long[0],
+                        0,
                         new int[0]),
                 0,
                 1);

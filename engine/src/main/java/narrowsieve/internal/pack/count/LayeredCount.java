@@ -2,8 +2,8 @@ package narrowsieve.internal.pack.count;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.search.CountLayer;
 import org.jspecify.annotations.Nullable;

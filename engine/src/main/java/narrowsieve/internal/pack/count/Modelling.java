@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 
 /** Makes the {@link CoverModel} of a task, for the methods that count or list. */
@@ -23,15 +24,15 @@ public final class Modelling {
     private final int size;
 
     /** The model of the solutions that score at least {@code floor}. */
-    public static CoverModel of(PackTask task, long floor, Run run) {
-        Modelling modelling = new Modelling(task, floor, run);
+    public static CoverModel of(PackTask task, long floor, Purpose purpose, Run run) {
+        Modelling modelling = new Modelling(task, floor, purpose == Purpose.LIST && task.gains() != null, run);
         for (CostLimit limit : modelling.limits) {
             limit.findPrices(run);
         }
         return modelling.model();
     }
 
-    private Modelling(PackTask task, long wanted, Run run) {
+    private Modelling(PackTask task, long wanted, boolean mayRise, Run run) {
         BitSet primary = task.primary();
         // A cover has no empty set. In a packing each counts, so it gets an item of its own.
         originals = IntStream.range(0, task.sets().size())
@@ -60,11 +61,11 @@ public final class Modelling {
         int leastSize = (int) Math.max(task.size(), bySize ? wanted : 0);
         boolean forced = primary == null && requireTightItems(leastSize);
         size = forced ? PackTask.ANY : task.size();
-        boolean binds = wanted > Arrays.stream(gains).filter(gain -> gain < 0).sum() && !(bySize && forced);
-        floor = binds ? wanted : CoverModel.ANY_SCORE;
+        long lowest = Arrays.stream(gains).filter(gain -> gain < 0).sum();
+        boolean binds = mayRise || (wanted > lowest && !(bySize && forced));
+        floor = binds ? Math.max(lowest, wanted) : CoverModel.ANY_SCORE;
         if (binds) {
-            limits.add(
-                    new CostLimit(sets, required, gains, wanted, bySize ? PackTask.ANY : size, run.random("prices")));
+            limits.add(new CostLimit(sets, required, gains, floor, bySize ? PackTask.ANY : size, run.random("prices")));
         }
         if (size > 0 && !bySize) {
             long[] ones = new long[gains.length];
@@ -143,6 +144,7 @@ public final class Modelling {
                                 .toArray())
                         .toArray(long[][]::new),
                 limits.stream().mapToLong(limit -> limit.total).toArray(),
+                limits.isEmpty() ? 0 : limits.get(0).shift,
                 dimensions);
     }
 

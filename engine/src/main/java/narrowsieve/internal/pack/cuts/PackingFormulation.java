@@ -4,6 +4,8 @@ import static narrowsieve.internal.pack.weighted.WeightedSets.ANY;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import narrowsieve.internal.lp.Formulation;
 import narrowsieve.internal.lp.Relaxation;
 import narrowsieve.internal.lp.Row;
@@ -19,9 +21,11 @@ final class PackingFormulation implements Formulation {
     private final Cliques cliques;
     private final OddCycles cycles;
     private final @Nullable CoreSearch core;
+    private final UnaryOperator<int[]> lift;
     private final int primaryCount;
 
-    PackingFormulation(WeightedSets family, Incidence incidence, @Nullable CoreSearch core) {
+    PackingFormulation(WeightedSets family, Incidence incidence, @Nullable CoreSearch core, UnaryOperator<int[]> lift) {
+        this.lift = lift;
         this.core = core;
         this.family = family;
         this.incidence = incidence;
@@ -71,6 +75,23 @@ final class PackingFormulation implements Formulation {
         }
         budget.spend(6L * keys.length + 10L * covered.length + 30L * fitting);
         return met == primaryCount && count >= family.size() ? Arrays.copyOf(chosen, count) : null;
+    }
+
+    @Override
+    public int[] additions(int[] chosen, Budget budget) {
+        boolean[] covered = new boolean[family.elementCount()];
+        IntStream.of(chosen)
+                .flatMap(set -> IntStream.of(family.elements(set)))
+                .forEach(element -> covered[element] = true);
+        budget.spend(2L * family.setCount());
+        return IntStream.range(0, family.size() == ANY ? family.setCount() : 0)
+                .filter(set -> fits(set, covered))
+                .toArray();
+    }
+
+    @Override
+    public int[] witness(int[] chosen) {
+        return lift.apply(chosen);
     }
 
     private int takeFitting(int[] sets, boolean[] covered, int[] chosen, int before) {

@@ -5,11 +5,13 @@ import static narrowsieve.internal.pack.weighted.WeightedSets.ANY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Subsolver;
+import java.util.function.UnaryOperator;
 import narrowsieve.internal.lp.BranchAndCut;
 import narrowsieve.internal.lp.Row;
+import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.weighted.WeightedSets;
+import narrowsieve.internal.run.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,20 @@ public final class PackingProgram {
     }
 
     static Subsolver of(WeightedSets family, SplittableRandom random, @Nullable CoreSearch core) {
+        return of(family, Purpose.BEST, random, core, UnaryOperator.identity());
+    }
+
+    /** Lists the solutions, each as {@code lift} writes it. */
+    public static Subsolver lister(WeightedSets family, UnaryOperator<int[]> lift, SplittableRandom random) {
+        return of(family, Purpose.LIST, random, null, lift);
+    }
+
+    private static Subsolver of(
+            WeightedSets family,
+            Purpose purpose,
+            SplittableRandom random,
+            @Nullable CoreSearch core,
+            UnaryOperator<int[]> lift) {
         Incidence incidence = family.incidence();
         List<Row> rows = new ArrayList<>();
         for (int element = 0; element < family.elementCount(); element++) {
@@ -47,6 +63,6 @@ public final class PackingProgram {
         if (family.size() != ANY) {
             rows.add(Row.exactly(all, null, family.size()));
         }
-        return new BranchAndCut(gains, rows, new PackingFormulation(family, incidence, core), random);
+        return new BranchAndCut(gains, rows, new PackingFormulation(family, incidence, core, lift), purpose, random);
     }
 }

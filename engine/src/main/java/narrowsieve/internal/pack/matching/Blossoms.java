@@ -1,9 +1,9 @@
 package narrowsieve.internal.pack.matching;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.SetComponent;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.search.Locality;

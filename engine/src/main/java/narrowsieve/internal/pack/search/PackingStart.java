@@ -1,7 +1,7 @@
 package narrowsieve.internal.pack.search;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Finding;
+import narrowsieve.internal.method.Finding;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.Sets;
 

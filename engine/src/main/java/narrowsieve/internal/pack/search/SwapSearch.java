@@ -2,8 +2,8 @@ package narrowsieve.internal.pack.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.search.Locality;

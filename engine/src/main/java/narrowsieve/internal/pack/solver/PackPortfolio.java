@@ -14,16 +14,18 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import narrowsieve.Method;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.FirstSolution;
 import narrowsieve.internal.coordinator.MethodRow;
-import narrowsieve.internal.coordinator.NestedRun;
 import narrowsieve.internal.coordinator.Portfolio;
 import narrowsieve.internal.coordinator.SieveMethod;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Target;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.lp.BranchAndCut;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.FirstSolution;
+import narrowsieve.internal.method.NestedRun;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Target;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
@@ -223,11 +225,21 @@ final class PackPortfolio {
         Portfolio table =
                 new Portfolio(features(task.gains() != null, task.size() != PackTask.ANY, task.primary() != null), run);
         long total = model.incidence().total();
-        // Branch and cut cannot list, but rounded weights need their near ties listed.
+
         MethodRow search = table.add("cover-search", SEARCH, "Algorithm X")
                 .supports(PLAIN_TASKS)
-                .alsoUnder(Method.CUTS)
                 .memory(NONE, 30 * total);
+        // Its relaxation can tell only that a score is out of reach.
+        table.add("cuts", CUTS, "branch and cut")
+                .supports(PLAIN_TASKS)
+                .when(model.limits().length > 0 || run.options().method() == Method.CUTS)
+                .share(purpose == Purpose.LIST ? 2 : 0.25)
+                .delay(2_000_000 + 100 * total)
+                .needs(
+                        CACHE,
+                        BranchAndCut.bytes(
+                                model.options().size(), model.options().elementCount() + 1L, 2 * total))
+                .start(turn -> cutLister(model, run));
         if (purpose == Purpose.LIST) {
             search.start(turn -> new CoverLister(model));
             return table;
@@ -241,6 +253,23 @@ final class PackPortfolio {
                 .memory(TABLES, 20 * total)
                 .start(turn -> new LayeredCount(model, turn.budget()));
         return table;
+    }
+
+    /** The linear program needs no skips. An item without one must be covered. */
+    private static Subsolver cutLister(CoverModel model, Run run) {
+        BitSet required = (BitSet) model.primary().clone();
+        IntStream.range(0, model.sets().length)
+                .filter(model::isSkip)
+                .forEach(skip -> required.clear(model.options().get(skip)[0]));
+        int[] kept = IntStream.range(0, model.sets().length)
+                .filter(option -> !model.isSkip(option))
+                .toArray();
+        WeightedSets family = new WeightedSets(model.options(), model.gains(), required, model.size()).select(kept);
+        return PackingProgram.lister(
+                family,
+                chosen ->
+                        IntStream.of(chosen).map(set -> model.sets()[kept[set]]).toArray(),
+                run.random("pack cuts"));
     }
 
     static Portfolio sieveAlone(PackTask task, Run run) {

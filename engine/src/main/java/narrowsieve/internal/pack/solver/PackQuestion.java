@@ -7,12 +7,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.Agenda;
-import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Part;
 import narrowsieve.internal.coordinator.Question;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.StoredReductions;
-import narrowsieve.internal.coordinator.Target;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Target;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.pack.count.Modelling;
@@ -158,7 +158,7 @@ public final class PackQuestion implements Question {
     private static Part toEnumerate(PackTask plain, Purpose purpose, long floor, Run run) {
         return Part.of(
                 Scores.UNBOUNDED,
-                () -> PackPortfolio.enumerators(plain, Modelling.of(plain, floor, run), purpose, run));
+                () -> PackPortfolio.enumerators(plain, Modelling.of(plain, floor, purpose, run), purpose, run));
     }
 
     @Override
@@ -209,6 +209,11 @@ public final class PackQuestion implements Question {
         }
         boolean complete = primary == null ? sizes.contains(chosen.length) : covered == primary.cardinality();
         return complete ? score : Scores.NONE;
+    }
+
+    @Override
+    public int[] canonical(int[] chosen) {
+        return IntStream.of(chosen).sorted().toArray();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package narrowsieve.internal.pack.weighted;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 
 /**

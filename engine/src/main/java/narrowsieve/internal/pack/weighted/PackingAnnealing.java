@@ -4,9 +4,9 @@ import static narrowsieve.internal.pack.weighted.WeightedSets.ANY;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.search.Locality;
 import org.jspecify.annotations.Nullable;

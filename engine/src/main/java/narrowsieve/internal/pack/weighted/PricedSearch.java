@@ -1,7 +1,7 @@
 package narrowsieve.internal.pack.weighted;
 
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.search.Throttle;
 import org.jspecify.annotations.Nullable;
 

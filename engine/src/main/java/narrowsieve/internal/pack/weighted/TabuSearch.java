@@ -2,9 +2,9 @@ package narrowsieve.internal.pack.weighted;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package narrowsieve.internal.path.clauses;
 
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 
 /**
  * Decides whether an undirected graph of three or more vertices has a Hamiltonian cycle, by clause learning. One scores

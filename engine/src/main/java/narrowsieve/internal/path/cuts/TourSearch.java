@@ -1,11 +1,12 @@
 package narrowsieve.internal.path.cuts;
 
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.lp.BranchAndCut;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.run.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TourSearch implements Subsolver {
     private final PathTask task;
+    private final Purpose purpose;
     private final SplittableRandom random;
     private @Nullable BranchAndCut tree;
 
-    public TourSearch(PathTask task, SplittableRandom random) {
+    public TourSearch(PathTask task, Purpose purpose, SplittableRandom random) {
+        this.purpose = purpose;
         this.task = task;
         this.random = random;
     }
@@ -46,7 +49,8 @@ public final class TourSearch implements Subsolver {
             }
             Circuit circuit = new Circuit(task);
             turn.budget().spend(100L * circuit.gains.length);
-            tree = new BranchAndCut(circuit.gains, circuit.rows(), new TourFormulation(circuit, random), random);
+            tree = new BranchAndCut(
+                    circuit.gains, circuit.rows(), new TourFormulation(circuit, random), purpose, random);
         }
         tree.advance(turn);
     }
@@ -71,7 +75,7 @@ public final class TourSearch implements Subsolver {
                 offer(turn, v);
             }
             for (int arc = graph.start(v); pairs && arc < graph.end(v); arc++) {
-                if (graph.hasArc(graph.head(arc), v)) {
+                if (graph.hasArc(graph.head(arc), v) && (task.from() == v || v < graph.head(arc))) {
                     offer(turn, v, graph.head(arc));
                 }
             }
@@ -83,8 +87,13 @@ public final class TourSearch implements Subsolver {
     }
 
     private void offer(Turn turn, int... witness) {
-        if (task.score(witness) >= turn.wanted()) {
+        if (task.score(witness) < turn.wanted()) {
+            return;
+        }
+        if (purpose == Purpose.BEST) {
             turn.found(task.score(witness), witness);
+        } else {
+            turn.listed(witness);
         }
     }
 }

@@ -4,7 +4,7 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.search.Goal;
 import narrowsieve.internal.path.search.PathSearch;
 import narrowsieve.internal.path.search.WalkBounds;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.internal.coordinator.ScoreMap;
-import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.search.SizeRange;
 
 /**

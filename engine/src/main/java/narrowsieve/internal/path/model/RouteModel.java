@@ -120,6 +120,19 @@ public record RouteModel(
         return Arrays.binarySearch(avoided, v) >= 0;
     }
 
+    /** The least of all the ways to write a solution. */
+    public int[] canonical(int[] route) {
+        int last = route.length - 1;
+        int first = cycle ? 1 : 0;
+        int[] form = cycle ? Closure.startingAt(IntStream.of(route).min().orElseThrow(), route) : route;
+        if (graph.directed() || form[first] <= form[last] || !mayStart(form[last]) || !mayStop(form[0])) {
+            return form;
+        }
+        return IntStream.rangeClosed(0, last)
+                .map(i -> i < first ? form[i] : form[last + first - i])
+                .toArray();
+    }
+
     /** Why the constraints cannot be met in any graph, or null. */
     public @Nullable String contradiction() {
         if (sizes.isEmpty()) {

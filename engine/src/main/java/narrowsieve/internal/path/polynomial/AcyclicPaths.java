@@ -3,9 +3,9 @@ package narrowsieve.internal.path.polynomial;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.search.Goal;
 import narrowsieve.internal.path.search.PathSearch;
@@ -36,24 +36,9 @@ public final class AcyclicPaths extends PathSearch {
     public static int @Nullable [] order(PathTask task) {
         Adjacency graph = task.graph();
         if (graph.directed()) {
-            return topologicalOrder(graph);
+            return BreadthFirst.topologicalOrder(graph);
         }
         return graph.edgeCount() < graph.vertexCount() ? forestOrder(graph, Math.max(0, task.from())) : null;
-    }
-
-    private static int @Nullable [] topologicalOrder(Adjacency graph) {
-        int[] arcsIn = new int[graph.vertexCount()];
-        for (int arc = 0; arc < graph.arcCount(); arc++) {
-            arcsIn[graph.head(arc)]++;
-        }
-        BreadthFirst search = new BreadthFirst(graph);
-        for (int v = 0; v < arcsIn.length; v++) {
-            if (arcsIn[v] == 0) {
-                search.from(v);
-            }
-        }
-        search.run(w -> --arcsIn[w] == 0, v -> true);
-        return search.reachedCount() == arcsIn.length ? search.order() : null;
     }
 
     @Override
@@ -68,7 +53,7 @@ public final class AcyclicPaths extends PathSearch {
         return 4L * (graph.vertexCount() + graph.arcCount());
     }
 
-    private static int @Nullable [] forestOrder(Adjacency graph, int firstRoot) {
+    static int @Nullable [] forestOrder(Adjacency graph, int firstRoot) {
         BreadthFirst search = new BreadthFirst(graph);
         int trees = 0;
         for (int i = 0; i < graph.vertexCount(); i++) {

@@ -4,8 +4,8 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
 
 /**

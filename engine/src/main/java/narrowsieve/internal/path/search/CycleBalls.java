@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
 import narrowsieve.internal.graph.Dijkstra;
+import narrowsieve.internal.method.Scores;
 
 /**
  * Finds the vertices that a wanted cycle through a root may use. Each is at most half the cycle away from the root, one
@@ -56,7 +56,9 @@ final class CycleBalls {
     /** The root comes first. */
     int[] around(int root) {
         boolean lossIsCheaper = lossSteps <= arcSteps;
-        boolean useLoss = !byLoss.isEmpty() && goal.wanted() > Scores.ANY && lossIsCheaper == (++roots % RETRIAL != 0);
+        boolean useLoss = !byLoss.isEmpty()
+                && goal.wanted() > Scores.ANY
+                && (!goal.exact || lossIsCheaper == (++roots % RETRIAL != 0));
         steps = 0;
         int[] ball = useLoss ? withinLoss(root) : withinArcs(root);
         long cost = steps + 40L * ball.length;

@@ -1,8 +1,8 @@
 package narrowsieve.internal.path.search;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Budget;
 

@@ -5,10 +5,10 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.graph.Subgraphs;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.reduce.ReducedTask;

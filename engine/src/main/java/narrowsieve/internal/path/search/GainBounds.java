@@ -3,13 +3,14 @@ package narrowsieve.internal.path.search;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.graph.BreadthFirst;
 import narrowsieve.internal.graph.Dijkstra;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
 
 /**
- * Bounds what a weighted path can still gain, in two ways.
+ * Bounds what a weighted path can still gain, in two ways. In an acyclic graph it knows that exactly.
  *
  * <p>By halves: each arc's gain is shared between its ends, so a vertex inside a path is worth at most its own gain and
  * half of its two best arcs. {@link Lookahead} adds these worths up along the tree of blocks.
@@ -24,6 +25,9 @@ final class GainBounds {
     private final long[] entries;
     private final long[] tipHalves;
     private final long[] shortfalls;
+
+    /** In an acyclic graph, the most that one or more vertices add after each; else empty. */
+    private final long[] endings;
 
     /** What the last vertex, which has one arc only, can gain beyond its worth. */
     private final long lastBonus;
@@ -68,6 +72,7 @@ final class GainBounds {
             unusedEntries += entries[v];
         }
         lastBonus = bonus == ABSENT ? 0 : bonus;
+        endings = endings(goal);
         shortfalls = new long[n];
         if (goal.to != FREE) {
             Dijkstra towardsEnd = new Dijkstra(reversed, (w, arc) -> {
@@ -77,6 +82,24 @@ final class GainBounds {
             towardsEnd.run(goal.to, v -> true, Dijkstra.FAR);
             Arrays.setAll(shortfalls, towardsEnd::distance);
         }
+    }
+
+    private static long[] endings(Goal goal) {
+        Adjacency graph = goal.graph;
+        int[] order = graph.directed() ? BreadthFirst.topologicalOrder(graph) : null;
+        long[] endings = new long[order == null ? 0 : order.length];
+        for (int i = endings.length - 1; order != null && i >= 0; i--) {
+            int v = order[i];
+            endings[v] = ABSENT;
+            for (int arc = graph.start(v); arc < graph.end(v); arc++) {
+                int w = graph.head(arc);
+                long rest = w == goal.to ? 0 : goal.to == FREE ? Math.max(0, endings[w]) : endings[w];
+                endings[v] = rest == ABSENT
+                        ? endings[v]
+                        : Math.max(endings[v], goal.task.arcGain(arc) + goal.task.vertexGain(w) + rest);
+            }
+        }
+        return endings;
     }
 
     private static long half(long gain) {
@@ -99,7 +122,9 @@ final class GainBounds {
 
     /** The most that one or more vertices can add after an unused vertex, once it is the tip. */
     long beyond(int v) {
-        return Math.min(beyond(v, unusedWorth - worths[v]), unusedEntries - entries[v] - shortfalls[v]);
+        return endings.length > 0
+                ? endings[v]
+                : Math.min(beyond(v, unusedWorth - worths[v]), unusedEntries - entries[v] - shortfalls[v]);
     }
 
     /** How far the best way from a vertex to the fixed end falls short of its entries. */

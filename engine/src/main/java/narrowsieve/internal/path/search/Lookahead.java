@@ -4,12 +4,12 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BlockScanner;
 import narrowsieve.internal.graph.BreadthFirst;
 import narrowsieve.internal.graph.Components;
 import narrowsieve.internal.graph.Groups;
+import narrowsieve.internal.method.Scores;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
 import narrowsieve.internal.graph.Groups;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.search.Throttle;
 import org.jspecify.annotations.Nullable;

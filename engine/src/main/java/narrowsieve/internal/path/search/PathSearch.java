@@ -1,10 +1,10 @@
 package narrowsieve.internal.path.search;
 
 import java.util.function.IntUnaryOperator;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;

@@ -75,6 +75,10 @@ final class StateMemo {
     void leave(int size, long score, long halves) {
         long value = goal.purpose == Purpose.BEST ? (needed(score) - leastGain + (1L << shift) - 1) >> shift : halves;
         if (stateWords > 0 && value < Integer.MAX_VALUE && (goal.purpose != Purpose.LIST || halves == 0)) {
+            if (goal.purpose == Purpose.LIST) {
+                // The floor may have risen since the state was entered.
+                states[size * stateWords + regionWords + 1] = needed(score);
+            }
             table.put(states, size * stateWords, (int) value + 1);
         }
     }

@@ -3,8 +3,8 @@ package narrowsieve.internal.path.search;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.run.Purpose;
 
 /**

@@ -23,16 +23,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import narrowsieve.Method;
-import narrowsieve.internal.coordinator.Finding;
-import narrowsieve.internal.coordinator.FirstSolution;
 import narrowsieve.internal.coordinator.MethodRow;
-import narrowsieve.internal.coordinator.NestedRun;
 import narrowsieve.internal.coordinator.Portfolio;
-import narrowsieve.internal.coordinator.Scores;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.coordinator.TrackRecord;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.FirstSolution;
+import narrowsieve.internal.method.NestedRun;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Target;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.path.Closure;
 import narrowsieve.internal.path.HamiltonianForm;
 import narrowsieve.internal.path.PathTask;
@@ -44,6 +44,7 @@ import narrowsieve.internal.path.heuristics.RouteAnnealing;
 import narrowsieve.internal.path.heuristics.WindowSearch;
 import narrowsieve.internal.path.polynomial.AcyclicCounter;
 import narrowsieve.internal.path.polynomial.AcyclicPaths;
+import narrowsieve.internal.path.polynomial.ForestPaths;
 import narrowsieve.internal.path.polynomial.ShortestRoutes;
 import narrowsieve.internal.path.reduce.ReducedTask;
 import narrowsieve.internal.path.search.Goal;
@@ -106,7 +107,7 @@ final class RoutePortfolio {
             methods.waypoints();
             methods.addSearches();
             methods.addWidth();
-            methods.addCuts();
+            methods.cuts();
             methods.addClauses();
             methods.addSieve(hasEndSets);
         }
@@ -118,6 +119,11 @@ final class RoutePortfolio {
         RoutePortfolio methods = new RoutePortfolio(reduced, purpose, run);
         methods.addWidth();
         methods.addEnumeratingSearches(floor);
+        // Its relaxation can tell only that a score is out of reach.
+        methods.cuts()
+                .when(run.options().method() == Method.CUTS
+                        || methods.weighted
+                        || (!methods.exact && floor > methods.task.smallestSize()));
         return methods.table;
     }
 
@@ -140,7 +146,13 @@ final class RoutePortfolio {
                 .when(order != null)
                 .memory(NONE, 20L * n)
                 .start(turn -> new AcyclicPaths(goal(turn), Objects.requireNonNull(order)));
-        return shortest.isChosen() || acyclic.isChosen();
+        int[] trees = task.cycle() || !exact ? null : ForestPaths.order(task.graph());
+        MethodRow forest = table.add("forest", SEARCH, "forest")
+                .supports(EXACT_SIZES)
+                .when(trees != null)
+                .memory(NONE, 60L * n)
+                .start(turn -> new ForestPaths(goal(turn), Objects.requireNonNull(trees)));
+        return shortest.isChosen() || acyclic.isChosen() || forest.isChosen();
     }
 
     private void addSearches() {
@@ -191,11 +203,10 @@ final class RoutePortfolio {
                 .memory(TABLES, 20L * n)
                 .start(turn -> Objects.requireNonNull(acyclic));
         // Where nothing costs anything, it would not notice that a path has cut itself off.
-        waypoints().alsoUnder(Method.CUTS).when(exact || task.totalGain(-1) < 0);
-        // Branch and cut cannot list, but rounded weights need their near ties listed.
-        MethodRow walks =
-                walks().alsoUnder(Method.CUTS).when(isShort && WalkBounds.bytes(task) <= run.memoryLimit() / 2);
-        backtracking().alsoUnder(Method.CUTS).when(!walks.isChosen() || (counts && !weighted && task.size() > SHORT));
+        waypoints().when(exact || task.totalGain(-1) < 0);
+
+        MethodRow walks = walks().when(isShort && WalkBounds.bytes(task) <= run.memoryLimit() / 2);
+        backtracking().when(!walks.isChosen() || (counts && !weighted && task.size() > SHORT));
     }
 
     private MethodRow waypoints() {
@@ -238,12 +249,12 @@ final class RoutePortfolio {
         return forecast < 2e9 ? 8 : forecast < 3e10 || Double.isInfinite(forecast) ? 2 : 0.25;
     }
 
-    private void addCuts() {
+    private MethodRow cuts() {
         // The first relaxation takes about a pivot for each row. Whatever is quicker than that should finish first.
         double rootSteps = 100.0 * TourSearch.columns(task) + Math.pow((double) TourSearch.rows(task), 2);
         // The relaxation is usually tight if the size is free, but adds little to a search for a few vertices.
-        double usual = !exact ? 8 : task.size() > 40 ? 3 : 0.5;
-        table.add("cuts", CUTS, "branch and cut")
+        double usual = (!exact ? 8 : task.size() > 40 ? 3 : 0.5) / (purpose == Purpose.COUNT ? 8 : 1);
+        return table.add("cuts", CUTS, "branch and cut")
                 .supports(PLAIN_TASKS)
                 .share(record -> {
                     boolean boundsNothing = !weighted && record.state().wanted() >= n;
@@ -252,7 +263,7 @@ final class RoutePortfolio {
                 })
                 .delay((long) (100_000 + rootSteps / 4))
                 .needs(CACHE, TourSearch.bytes(task))
-                .start(turn -> new TourSearch(task, run.random(CUTS)));
+                .start(turn -> new TourSearch(task, purpose, run.random(CUTS)));
     }
 
     private void addClauses() {

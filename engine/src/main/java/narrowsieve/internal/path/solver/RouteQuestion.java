@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Objects;
 import narrowsieve.internal.coordinator.Agenda;
 import narrowsieve.internal.coordinator.Assembly;
-import narrowsieve.internal.coordinator.Finding;
 import narrowsieve.internal.coordinator.Join;
 import narrowsieve.internal.coordinator.Part;
 import narrowsieve.internal.coordinator.Portfolio;
 import narrowsieve.internal.coordinator.Question;
 import narrowsieve.internal.coordinator.ScoreMap;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.StoredReductions;
-import narrowsieve.internal.coordinator.Target;
 import narrowsieve.internal.driver.SettledPlan;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Finding;
+import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.method.Target;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.path.model.Restatement;
@@ -187,6 +187,11 @@ public final class RouteQuestion implements Question {
             valid &= !model.avoids(route[i]);
         }
         return valid ? relaxed.score(route) : Scores.NONE;
+    }
+
+    @Override
+    public int[] canonical(int[] route) {
+        return model.canonical(route);
     }
 
     @Override

@@ -83,7 +83,7 @@ final class PlannedProgram {
     }
 
     /** Works until the budget or a stage ends. In a search for the best, take the solution before the next call. */
-    void advance(long wanted, long memory, Budget budget) {
+    void advance(long wanted, long bound, long memory, Budget budget) {
         double first = (double) FIRST_PLANNING_STEPS + FIRST_PLANNING_STEPS_PER_EDGE * undirected.edgeCount();
         double earned = Math.min(first + PLANNING_SHARE * programSteps, PLANNING_SHARE * planner.work());
         BranchTree best = planner.best();
@@ -93,7 +93,8 @@ final class PlannedProgram {
         } else if (program == null || GAIN_TO_RESTART * planner.work() < workOfTree) {
             tree = best;
             workOfTree = planner.work();
-            program = new Program(best, new Fragments(task, undirected, penalties), purpose, ceiling - wanted);
+            program = new Program(
+                    best, new Fragments(task, undirected, penalties), purpose, ceiling - wanted, ceiling - bound);
             budget.spend(20L * undirected.arcCount());
         } else {
             run(program, wanted, memory, budget);
@@ -101,17 +102,16 @@ final class PlannedProgram {
     }
 
     /** See {@link Program#nextSolution}. */
-    int @Nullable [] nextWitness(Budget budget) {
-        if (program == null || tree == null || !program.nextSolution(budget)) {
+    int @Nullable [] nextWitness(long wanted, Budget budget) {
+        if (program == null || tree == null) {
             return null;
         }
-        return routes.witness(tree, program.solution());
+        program.tighten(ceiling - wanted);
+        return program.nextSolution(budget) ? routes.witness(tree, program.solution()) : null;
     }
 
     private void run(Program running, long wanted, long memory, Budget budget) {
-        if (purpose == Purpose.BEST) {
-            running.tighten(ceiling - wanted);
-        }
+        running.tighten(ceiling - wanted);
         long before = budget.spent();
         Program.Status status = running.advance(budget, memory);
         programSteps += budget.spent() - before;

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
-import narrowsieve.internal.coordinator.Subsolver;
-import narrowsieve.internal.coordinator.Turn;
+import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.path.Gains;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Purpose;
@@ -61,13 +61,15 @@ public final class WidthMethod implements Subsolver {
                     .filter(gain -> gain < 0)
                     .sum();
         }
-        return purpose != Purpose.BEST && floor <= lowest ? floor : null;
+        // The floor of a list with gains may rise.
+        boolean isFixed = purpose == Purpose.COUNT || (purpose == Purpose.LIST && gains == null);
+        return isFixed && floor <= lowest ? floor : null;
     }
 
     private void work(PlannedProgram active, Turn turn) {
         while (turn.goesOn() && !active.finished() && active.obstacle() == null) {
-            active.advance(turn.wanted(), turn.state().memoryBytes(), turn.budget());
-            int[] witness = purpose == Purpose.BEST ? active.nextWitness(turn.budget()) : null;
+            active.advance(turn.wanted(), turn.state().bound(), turn.state().memoryBytes(), turn.budget());
+            int[] witness = purpose == Purpose.BEST ? active.nextWitness(turn.wanted(), turn.budget()) : null;
             if (witness != null) {
                 turn.found(task.score(witness), witness);
             }
@@ -86,7 +88,7 @@ public final class WidthMethod implements Subsolver {
     /** Returns whether the list is at its end. */
     private static boolean list(PlannedProgram active, Turn turn) {
         while (turn.goesOn()) {
-            int[] witness = active.nextWitness(turn.budget());
+            int[] witness = active.nextWitness(turn.wanted(), turn.budget());
             if (witness == null) {
                 return true;
             }

@@ -18,6 +18,7 @@ import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.oracle.Instances;
 import org.junit.jupiter.api.Test;
@@ -54,14 +55,14 @@ class PackCountsTest {
 
     private static void assertCountsAndLists(Set<Set<Integer>> expected, PackTask task, long floor, int seed) {
         try (Run run = run(1 + seed % 3)) {
-            CoverModel model = Modelling.of(task, floor, run);
+            CoverModel model = Modelling.of(task, floor, Purpose.COUNT, run);
             BigInteger count = BigInteger.valueOf(expected.size());
             assertEquals(count, searched(model, run), "seed " + seed);
             if (model.options().elementCount() < 1000) {
                 assertEquals(count, layered(model, run), "seed " + seed);
             }
             List<Set<Integer>> listed = new ArrayList<>();
-            for (int[] cover : Solo.list(new CoverLister(model), 0, 20, run)) {
+            for (int[] cover : Solo.list(new CoverLister(model), floor, 20, run)) {
                 listed.add(Set.of(IntStream.of(cover).boxed().toArray(Integer[]::new)));
             }
             assertEquals(expected.size(), listed.size(), "seed " + seed);
@@ -90,10 +91,11 @@ class PackCountsTest {
         BitSet primary = new BitSet();
         primary.set(0, 10 * 12);
         try (Run run = run(1)) {
-            CoverModel model =
-                    Modelling.of(new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, null), 0, run);
+            CoverModel model = Modelling.of(
+                    new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, null), 0, Purpose.COUNT, run);
             assertEquals(BigInteger.valueOf(115_975), searched(model, run));
-            model = Modelling.of(new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, gains), 0, run);
+            model = Modelling.of(
+                    new PackTask(blownUp(subsets, 10, 12), false, primary, PackTask.ANY, gains), 0, Purpose.COUNT, run);
             assertEquals(BigInteger.valueOf(1 + 456 + 2100), searched(model, run));
         }
     }
@@ -115,11 +117,12 @@ class PackCountsTest {
         int[][] pairs = new int[ends.length / 2][];
         Arrays.setAll(pairs, i -> new int[] {ends[2 * i], ends[2 * i + 1]});
         int half = rows * columns / 2;
-        return Modelling.of(new PackTask(new Sets(2 * half, pairs), false, null, half, null), half, run);
+        return Modelling.of(new PackTask(new Sets(2 * half, pairs), false, null, half, null), half, Purpose.COUNT, run);
     }
 
     private static CoverModel transversals(int n, Run run) {
-        return Modelling.of(new PackTask(new Sets(3 * n, Instances.additionTable(n)), true, null, n, null), n, run);
+        return Modelling.of(
+                new PackTask(new Sets(3 * n, Instances.additionTable(n)), true, null, n, null), n, Purpose.COUNT, run);
     }
 
     private static Sets blownUp(int[][] sets, int elements, int clones) {

@@ -15,7 +15,7 @@ import narrowsieve.Options;
 import narrowsieve.internal.coordinator.Coordinator;
 import narrowsieve.internal.coordinator.Outcome;
 import narrowsieve.internal.coordinator.Question;
-import narrowsieve.internal.coordinator.Scores;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.pack.PackTask;
 import narrowsieve.internal.pack.Sets;
 import narrowsieve.internal.run.MethodNames;

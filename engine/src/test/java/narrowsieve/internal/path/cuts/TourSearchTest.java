@@ -5,10 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import narrowsieve.internal.coordinator.Scores;
 import narrowsieve.internal.coordinator.Solo;
 import narrowsieve.internal.graph.Adjacency;
+import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
 import narrowsieve.oracle.RouteOracle;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class TourSearchTest {
             try (Run run = Solo.run(seed)) {
                 assertDoesNotThrow(
                         () -> Solo.assertSolves(
-                                new TourSearch(task, run.random("cuts")),
+                                new TourSearch(task, Purpose.BEST, run.random("cuts")),
                                 least,
                                 optimum,
                                 oracle::score,
@@ -57,7 +58,7 @@ class TourSearchTest {
             try (Run run = Solo.run(seed)) {
                 assertDoesNotThrow(
                         () -> Solo.assertSolves(
-                                new TourSearch(task, run.random("cuts")),
+                                new TourSearch(task, Purpose.BEST, run.random("cuts")),
                                 Scores.ANY,
                                 optimum,
                                 route -> score(task, route),

@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 /** The scores with a meaning of their own. A real score is less than 2^60 in absolute value. */
 public final class Scores {

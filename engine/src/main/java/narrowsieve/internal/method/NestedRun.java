@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

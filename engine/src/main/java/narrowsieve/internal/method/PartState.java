@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 import org.jspecify.annotations.Nullable;
 
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What is known of a part when a turn starts, in the part's own numbers. From turn to turn {@code wanted} never falls
  * and {@code bound} never rises, and a method gets a turn only while {@code wanted <= most}.
  *
- * <p>In counting and listing, {@code wanted} is the least score to count and stays there, and nothing is bounded.
+ * <p>In counting and listing, {@code wanted} is the least score to count, and {@code most} is unbounded. It stays there, except in a list for a ranking.
  *
  * @param best the part's best solution, which may score less than is wanted
  * @param wanted a lower score cannot change the answer; {@link Scores#ANY} while any solution will do

@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 /** What a question asks for: a score of at least {@code least}, and as high as possible up to {@code enough}. */
 public record Target(long least, long enough) {

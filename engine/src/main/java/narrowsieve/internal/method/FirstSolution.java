@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

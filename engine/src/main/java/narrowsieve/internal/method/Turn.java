@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -90,10 +90,7 @@ public final class Turn {
         report(new Finding.Count(soFar));
     }
 
-    /**
-     * Reports a lister's next solution, gives up the array, and charges for it. The first lister to report one goes on
-     * alone, so a lister that may stall should have a delay in its portfolio.
-     */
+    /** Reports a lister's next solution, gives up the array, and charges for it. A counter may count by this too. */
     public void listed(int[] witness) {
         report(new Finding.Listed(witness));
         budget.spend(witness.length + 16L);
@@ -132,29 +129,27 @@ public final class Turn {
         creditedName = name;
     }
 
-    boolean hasRetired() {
+    public boolean hasRetired() {
         return retired;
     }
 
-    @Nullable
-    String obstacle() {
+    public @Nullable String obstacle() {
         return obstacle;
     }
 
-    @Nullable
-    String creditedName() {
+    public @Nullable String creditedName() {
         return creditedName;
     }
 
-    long tableBytes() {
+    public long tableBytes() {
         return tableBytes;
     }
 
-    long peakBytes() {
+    public long peakBytes() {
         return peakBytes;
     }
 
-    double forecast() {
+    public double forecast() {
         return forecast;
     }
 

@@ -1,4 +1,4 @@
-package narrowsieve.internal.coordinator;
+package narrowsieve.internal.method;
 
 /**
  * One method at work on one part. Every method is stepped through this call, also inside another method. Its calls never
