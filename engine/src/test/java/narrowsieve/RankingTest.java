@@ -99,6 +99,23 @@ class RankingTest {
                 product, paths.withProduct().heaviest().solve(SEEDED).weight().orElseThrow());
     }
 
+    /** Only one path is certain. Rounding must not let all the others pass for that. */
+    @Test
+    void aProductOfOneIsToldFromSmallerOnes() {
+        int[] ends = Instances.grid(20, 20);
+        Graph<Integer> graph = grid(
+                20,
+                20,
+                edge -> Math.max(ends[2 * edge], ends[2 * edge + 1]) < 20 ? BigDecimal.ONE : new BigDecimal("0.9"));
+        Problem<List<Integer>> paths = Problem.path(graph, 20).withProduct();
+        assertEquals(
+                List.of(BigDecimal.ONE, new BigDecimal("0.9")),
+                weights(paths.heaviest().top(2, SEEDED)));
+        assertEquals(
+                BigInteger.ONE,
+                paths.withMinWeight(BigDecimal.ONE).count(SEEDED).count().orElseThrow());
+    }
+
     @Test
     void aLongPathInAForestTakesLittleMemory() {
         int n = 100_000;

@@ -47,9 +47,9 @@ final class ExactProof {
         solvedScore = score;
     }
 
-    /** The scale for the solutions that are at least as good as one with these items. If possible, it is the one that was solved. */
+    /** The scale for the solutions that are at least as good as one with these items. For the optimum, it is the one that was solved if that will do. */
     Scale scaleFor(int[] items) {
-        return solved.orBetter(whole.downTo(items), items);
+        return leaders.size() > 1 ? whole.downTo(items) : solved.orBetter(whole.downTo(items), items);
     }
 
     double risk() {

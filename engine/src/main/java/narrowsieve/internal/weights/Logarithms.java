@@ -48,21 +48,24 @@ record Logarithms(Direction direction) implements Measure {
         return BigDecimal.ONE.movePointRight(Math.max(0, weight.scale())).toBigIntegerExact();
     }
 
-    /** Floating point proposes it, and it is moved outwards until its own value is enough. */
+    /** Floating point proposes it, and it is moved outwards until its own value is sure to be enough. */
     @Override
     public BigDecimal weight(BigInteger value) {
         int sign = direction == Direction.HEAVIEST ? 1 : -1;
         double digits = sign * Math.scalb(value.doubleValue(), -FRACTION_BITS) * Math.log10(2);
-        BigDecimal weight = BigDecimal.valueOf(Math.pow(10, digits - Math.floor(digits)))
-                .round(SHOWN)
-                .scaleByPowerOfTen((int) Math.floor(digits));
-        while (value(weight)
-                        .subtract(BigInteger.valueOf(isExact(weight) ? 0 : ERROR))
-                        .compareTo(value)
-                < 0) {
-            weight = weight.multiply(BigDecimal.ONE.add(BigDecimal.valueOf(sign, SHOWN.getPrecision() - 1)), SHOWN);
+        int exponent = (int) Math.floor(digits);
+        BigDecimal mantissa =
+                BigDecimal.valueOf(Math.pow(10, digits - exponent)).round(SHOWN);
+        BigInteger ofTens = leastValue(BigDecimal.ONE.scaleByPowerOfTen(Integer.signum(exponent)))
+                .multiply(BigInteger.valueOf(Math.abs(exponent)));
+        while (leastValue(mantissa).add(ofTens).compareTo(value) < 0) {
+            mantissa = mantissa.multiply(BigDecimal.ONE.add(BigDecimal.valueOf(sign, SHOWN.getPrecision() - 1)), SHOWN);
         }
-        return weight;
+        return mantissa.scaleByPowerOfTen(exponent);
+    }
+
+    private BigInteger leastValue(BigDecimal weight) {
+        return value(weight).subtract(BigInteger.valueOf(isExact(weight) ? 0 : ERROR));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -161,10 +162,13 @@ public final class Ranking {
 
     private Outcome solve(Scale scale, int @Nullable [] start) {
         Question gained = question.with(scale.gains());
+        long lowest = scale.lowest();
+        long highest = scale.highest();
+        LongFunction<@Nullable BigDecimal> shown = gain -> gain < lowest ? null : scale.weight(Math.min(gain, highest));
         Coordinator.Observer forwarder = new Coordinator.Observer() {
             @Override
             public void moved(long best, long most) {
-                observer.moved(shown(scale, best), shown(scale, most));
+                observer.moved(shown.apply(best), shown.apply(most));
             }
 
             @Override
@@ -175,13 +179,9 @@ public final class Ranking {
         Outcome outcome = Coordinator.solve(gained, start, forwarder, run);
         take(outcome.witness(), WeightRange.ALL);
         proof.knowOptimum(scale, outcome.bound());
-        BigDecimal shown = shown(scale, Math.min(outcome.bound(), scale.highest()));
-        bound = bound == null || (shown != null && direction.compare(shown, bound) < 0) ? shown : bound;
+        BigDecimal own = shown.apply(outcome.bound());
+        bound = bound == null || (own != null && direction.compare(own, bound) < 0) ? own : bound;
         return outcome;
-    }
-
-    private static @Nullable BigDecimal shown(Scale scale, long gain) {
-        return gain <= Scores.ANY || gain >= Scores.UNBOUNDED ? null : scale.weight(gain);
     }
 
     private void listBelowOptimum(WeightRange range) {
@@ -252,8 +252,8 @@ public final class Ranking {
         BigDecimal worst = range.worst(listed);
         Scale scale = worst == null ? whole : question.weights().scale(listed).downTo(worst);
         Floor floor = Floor.rising(worst == null ? scale.lowest() : scale.floor(worst), Scores.UNBOUNDED);
+        proved = leaders.countDownTo(limit);
         BooleanSupplier goesOn = () -> {
-            proved = leaders.countDownTo(limit);
             if (listed == direction && leaders.isFull()) {
                 BigDecimal last = leaders.last().weight();
                 floor.raise(scale.exact() ? scale.above(last) : scale.floor(last));
@@ -261,11 +261,12 @@ public final class Ranking {
             return proved < count;
         };
         if (goesOn.getAsBoolean()) {
-            Coordinator.rank(
-                    question.with(scale.gains()),
-                    floor,
-                    witness -> !leaders.offer(witness, range) || goesOn.getAsBoolean(),
-                    run);
+            Predicate<int[]> receiver = witness -> {
+                boolean isNew = leaders.offer(witness, range);
+                proved += isNew && question.weightOf(witness).compareTo(limit) == 0 ? 1 : 0;
+                return !isNew || goesOn.getAsBoolean();
+            };
+            Coordinator.rank(question.with(scale.gains()), floor, receiver, run);
         }
         proved = leaders.size();
         return Outcome.of(Answer.YES, null, run.stage(), null);

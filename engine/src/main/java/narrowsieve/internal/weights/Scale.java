@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -119,10 +120,12 @@ public final class Scale {
         if (values == null) {
             return this;
         }
+        // A capped item must lose more than the rounding of all others can make up for, even at the smallest unit.
+        BigInteger margin = BigInteger.valueOf(1 + 8L * measure.error() * (weights.mostItems + 2L));
         BigInteger cap = size.apply(values)
                 .add(values.best.multiply(BigInteger.valueOf(weights.mostItems)))
                 .shiftLeft(1)
-                .add(BigInteger.ONE);
+                .add(margin);
         Scale finer = new Scale(weights, direction, values, cap);
         return finer.isMuchFinerThan(this) ? finer : this;
     }
@@ -228,7 +231,11 @@ public final class Scale {
 
     /** No solution gains more. */
     long highest() {
-        return Arrays.stream(gains()).filter(gain -> gain > 0).sum();
+        LongSummaryStatistics gaining =
+                Arrays.stream(gains()).filter(gain -> gain > 0).summaryStatistics();
+        return gaining.getCount() == 0 || gaining.getSum() / gaining.getMax() < weights.mostItems
+                ? gaining.getSum()
+                : gaining.getMax() * weights.mostItems;
     }
 
     /** No solution gains less. */
@@ -238,7 +245,9 @@ public final class Scale {
 
     /** No solution that gains at most this is better. In an exact scale, that is the weight of one that gains just this. */
     public BigDecimal weight(long gain) {
-        return Weights.plain(measure.weight(BigInteger.valueOf(gain).multiply(unit)));
+        BigDecimal weight = measure.weight(BigInteger.valueOf(gain).multiply(unit));
+        // A product's bound can have millions of zeros.
+        return weight.scale() < -1000 ? weight : Weights.plain(weight);
     }
 
     static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
