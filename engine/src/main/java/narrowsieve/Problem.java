@@ -517,6 +517,10 @@ public final class Problem<W> {
             Stages<W> stages = new Stages<>(
                     weights == null ? subject : weights.subject(), anySize, asked, weights, top, listener, run);
             result = stages.result(options.witness(), counter == null ? null : counter.apply(stages));
+            if (Boolean.getBoolean("narrowsieve.steps")) {
+                run.note(
+                        "the longest chain has " + run.statistics().chain + " of " + run.statistics().steps + " steps");
+            }
             return result;
         } catch (CheckpointException e) {
             throw result == null ? e : new CheckpointException(e.getMessage(), result);

@@ -48,13 +48,13 @@ class LimitsTest {
         Thread caller = Thread.currentThread();
         List<String> during = new ArrayList<>();
         Result<?> result = Samples.endless().solve(SIEVE.withThreads(4).withListener(onProgress(() -> {
-            during.addAll(workerNames());
+            during.addAll(Samples.workerNames());
             caller.interrupt();
         })));
         assertTrue(Thread.interrupted());
         assertEquals(Answer.UNKNOWN, result.answer());
         assertFalse(during.isEmpty());
-        assertEquals(List.of(), workerNames());
+        assertEquals(List.of(), Samples.workerNames());
     }
 
     @Test
@@ -181,12 +181,5 @@ class LimitsTest {
                 }
             }
         };
-    }
-
-    private static List<String> workerNames() {
-        return Thread.getAllStackTraces().keySet().stream()
-                .map(Thread::getName)
-                .filter(name -> name.startsWith("narrowsieve"))
-                .toList();
     }
 }

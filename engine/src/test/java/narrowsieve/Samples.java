@@ -25,4 +25,11 @@ final class Samples {
     static Problem<?> endless() {
         return Problem.matching(additionTable(32), 32);
     }
+
+    static List<String> workerNames() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("narrowsieve"))
+                .toList();
+    }
 }

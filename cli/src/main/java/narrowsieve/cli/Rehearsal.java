@@ -64,6 +64,7 @@ final class Rehearsal {
         }
         steps.add(new Step("path -k 6 --lightest --json", table));
         steps.add(new Step("cycle --heaviest --directed", table));
+        steps.add(new Step("path -k 3..4 --lightest --product --top 3 --json", table));
         steps.add(new Step("path --longest --directed", petersen("", "v", " v").replaceAll(" v(\\d+) v\\d+", " v$1")));
         for (String command : List.of(
                 "color",

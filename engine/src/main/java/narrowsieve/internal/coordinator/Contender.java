@@ -37,6 +37,11 @@ final class Contender {
     Subsolver solver;
 
     long heldBytes;
+
+    /** The most hands that it has had since its set-up, and those that it could use now. */
+    int hands = 1;
+
+    int usefulHands = 1;
     Estimate estimate = Estimate.IDLE;
     boolean hasBeenVisited;
     boolean isRunning;
@@ -75,14 +80,22 @@ final class Contender {
         }
         return solver == null && row.mustFit && !memory.fits(row.setUpBytes)
                 ? new Estimate.Idle(row.noRoom())
-                : new Estimate.Open(wanted, row.delay, row.allCores);
+                : new Estimate.Open(wanted, row.delay);
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    long setUpBytes() {
+        return row.setUpBytes + (hands - 1) * row.helperBytes();
     }
 
     void record(Turn turn, long nanos) {
-        steps += turn.budget().spent();
+        steps += turn.steps();
         forecast = turn.forecast();
         statistics.addTurn(nanos);
-        statistics.peakBytes = Math.max(statistics.peakBytes, row.setUpBytes + turn.peakBytes());
+        statistics.peakBytes = Math.max(statistics.peakBytes, setUpBytes() + turn.peakBytes());
     }
 
     void record(Finding finding, boolean isNews) {

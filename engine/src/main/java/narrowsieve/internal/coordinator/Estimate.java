@@ -7,7 +7,7 @@ sealed interface Estimate {
     Estimate IDLE = new Idle(null);
 
     /** The method cannot tell when it will finish, and gets a share of the time. The fields are as in {@link MethodRow}. */
-    record Open(double share, long delaySteps, boolean allCores) implements Estimate {}
+    record Open(double share, long delaySteps) implements Estimate {}
 
     /**
      * A sieve will settle its question in about this many more seconds on all cores, and in so much memory. It gets them

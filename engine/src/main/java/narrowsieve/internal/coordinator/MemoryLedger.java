@@ -36,7 +36,7 @@ final class MemoryLedger {
 
     /** What a method's tables may take in its next turn. */
     long grant(Contender method) {
-        long setUp = method.row.setUpBytes;
+        long setUp = method.setUpBytes();
         long free = Math.max(0, limit - taken - (holders.contains(method) ? 0 : setUp));
         long rivals = weights + (method.account.isGrown ? 0 : method.account.weight);
         return Math.max(0, method.heldBytes - setUp)
@@ -46,8 +46,21 @@ final class MemoryLedger {
     /** Records that a method holds its set-up, and so much in tables. */
     void hold(Contender method, long tableBytes) {
         holders.add(method);
-        taken += method.row.setUpBytes + tableBytes - method.heldBytes;
-        method.heldBytes = method.row.setUpBytes + tableBytes;
+        taken += method.setUpBytes() + tableBytes - method.heldBytes;
+        method.heldBytes = method.setUpBytes() + tableBytes;
+    }
+
+    /** Records the set-up for a turn with so many hands. */
+    void reserve(Contender method, int hands) {
+        long tableBytes = Math.max(0, method.heldBytes - method.setUpBytes());
+        method.hands = Math.max(method.hands, hands);
+        hold(method, tableBytes);
+    }
+
+    /** Further hands may take a small part of what is free, since several methods may ask at once. */
+    int mostHands(Contender method) {
+        long spare = Math.max(0, limit - taken) / 8;
+        return (int) Math.min(Short.MAX_VALUE, method.hands + spare / Math.max(1, method.row.helperBytes()));
     }
 
     /** Drops a method's state, which no turn may be using. */
@@ -56,6 +69,8 @@ final class MemoryLedger {
         taken -= method.heldBytes;
         method.heldBytes = 0;
         method.solver = null;
+        method.hands = 1;
+        method.usefulHands = 1;
     }
 
     /** Frees so many bytes, or all, by dropping the states of the methods that hold most. They will start afresh. */

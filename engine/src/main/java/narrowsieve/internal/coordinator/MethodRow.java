@@ -2,9 +2,12 @@ package narrowsieve.internal.coordinator;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import narrowsieve.Method;
+import narrowsieve.internal.method.SeededCopies;
 import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.method.Turn;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,7 @@ public final class MethodRow {
     private @Nullable Function<Turn, Subsolver> maker;
 
     long delay;
-    boolean allCores;
+    private long helperBytes = -1;
     MemoryUse memory = MemoryUse.NONE;
     long setUpBytes;
     boolean mustFit;
@@ -93,10 +96,14 @@ public final class MethodRow {
         return this;
     }
 
-    /** For a method that spreads its turn over the run's pool, and charges the steps of all its threads. */
-    public MethodRow onAllCores() {
-        allCores = true;
+    /** What each further hand takes, if that is not as much as the set-up. */
+    public MethodRow helperMemory(long bytes) {
+        helperBytes = bytes;
         return this;
+    }
+
+    long helperBytes() {
+        return helperBytes < 0 ? setUpBytes : helperBytes;
     }
 
     /**
@@ -119,6 +126,11 @@ public final class MethodRow {
     public MethodRow start(Function<Turn, Subsolver> setUp) {
         maker = setUp;
         return this;
+    }
+
+    /** The same for a heuristic, of which spare cores run further copies with other seeds. */
+    public MethodRow startCopies(String purpose, BiFunction<Turn, SplittableRandom, Subsolver> setUp) {
+        return start(turn -> new SeededCopies(setUp, purpose, turn, portfolio.run));
     }
 
     /** Whether the method will be given the part. */

@@ -6,6 +6,7 @@ import narrowsieve.internal.method.PartState;
 import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Hands;
 import narrowsieve.internal.run.Run;
 import narrowsieve.internal.run.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +15,19 @@ import org.jspecify.annotations.Nullable;
 final class RunningTurn implements Runnable {
     final Contender owner;
     final Turn turn;
+
+    /** The longest chain of steps before it. */
+    long startsAt;
+
     private volatile boolean abandoned;
     private @Nullable ForkJoinTask<?> task;
     private long nanos;
     /** Kept rather than thrown, because the pool would throw a copy. */
     private @Nullable Throwable failure;
 
-    RunningTurn(Contender owner, PartState state, long steps, Run run) {
+    RunningTurn(Contender owner, PartState state, long steps, int hands, Run run) {
         this.owner = owner;
-        turn = new Turn(state, new Budget(run, steps, owner.row.name, this::stopIfAbandoned));
+        turn = new Turn(state, new Budget(run, steps, owner.row.name, this::stopIfAbandoned), hands);
     }
 
     void runOn(ForkJoinPool pool) {
@@ -58,12 +63,7 @@ final class RunningTurn implements Runnable {
     /** Waits for the turn's end, and throws what it threw. */
     void await() {
         awaitQuietly();
-        if (failure instanceof RuntimeException exception) {
-            throw exception;
-        }
-        if (failure instanceof Error error) {
-            throw error;
-        }
+        Hands.rethrow(failure);
     }
 
     void awaitQuietly() {

@@ -78,7 +78,7 @@ public final class SieveMethod implements Subsolver {
             // While search keeps moving the question, plans are made ever more rarely.
             if (state.steps() < stepsToReplan) {
                 asked = null;
-                return new Estimate.Open(1, stepsToReplan, false);
+                return new Estimate.Open(1, stepsToReplan);
             }
             stepsToReplan = run.searches() ? state.steps() + state.steps() / 4 : 0;
             question = run.journal().isResumed() ? resumed(score, state) : ask(score, score, state);

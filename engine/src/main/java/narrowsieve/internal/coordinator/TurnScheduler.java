@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class TurnScheduler {
     private static final int TURNS_TO_DOUBLE = 16;
+
+    /** Until a method has spent so much, the compiler needs the spare cores more, and helpers would hardly repay their set-up. */
+    private static final long STEPS_TO_SPREAD = 40_000_000;
     /** A sieve finds its witness by other jobs, which may be larger. */
     private static final double ROOM_FOR_A_WITNESS = 4;
 
@@ -29,13 +32,13 @@ final class TurnScheduler {
     private final Pace pace;
     private final int threads;
     private final MemoryLedger memory;
+    private final CoreShares cores;
     private final Deque<Contender> waiting = new ArrayDeque<>();
     private final Deque<RunningTurn> running = new ArrayDeque<>();
 
     private int nextPart;
     private int activeParts;
-    private int activeMethods;
-    private double activeShares;
+
     private long steps;
     private double searchSeconds;
     private double sieveSeconds;
@@ -52,6 +55,7 @@ final class TurnScheduler {
         this.pace = run.pace();
         this.threads = threads;
         memory = new MemoryLedger(run.memoryLimit());
+        cores = new CoreShares(threads);
     }
 
     /**
@@ -139,7 +143,7 @@ final class TurnScheduler {
             start(method, state);
             return;
         }
-        setShare(method, 0);
+        cores.setShare(method, 0);
         if (method.estimate instanceof Estimate.Idle idle) {
             obstacle = idle.obstacle() == null ? obstacle : idle.obstacle();
         } else if (nearest == null || method.secondsEarly < nearest.secondsEarly) {
@@ -154,7 +158,7 @@ final class TurnScheduler {
             return;
         }
         method.hasRetired = true;
-        setShare(method, 0);
+        cores.setShare(method, 0);
         memory.release(method);
         Contender.Account account = method.account;
         account.contenders.remove(method);
@@ -177,13 +181,17 @@ final class TurnScheduler {
 
     private void start(Contender method, PartState state) {
         forgetPasses();
-        boolean alone = !(method.estimate instanceof Estimate.Open shared) || shared.allCores();
+        boolean alone = !(method.estimate instanceof Estimate.Open);
         long turnSteps = pace.longestTurn() * threads;
+        int hands = 1;
         if (method.estimate instanceof Estimate.Open open) {
-            setShare(method, alone ? 0 : open.share());
+            cores.setShare(method, open.share());
+            CoreShares.Allotment allotted =
+                    steps < pace.inlineSteps() ? new CoreShares.Allotment(1, open.share()) : cores.of(method);
             long usual =
                     Math.max(pace.shortestTurn(), Math.min(pace.longestTurn(), method.account.steps / TURNS_TO_DOUBLE));
-            turnSteps = Math.max(1, (long) (usual * (alone ? open.share() * threads : usefulShare(open.share()))));
+            hands = allotted.hands();
+            turnSteps = Math.max(1, (long) (usual * allotted.length()));
             long repaid = Math.min(method.debt, turnSteps);
             method.debt -= repaid;
             turnSteps -= repaid;
@@ -198,18 +206,17 @@ final class TurnScheduler {
             waiting.addFirst(method);
         } else {
             method.allowedSteps = turnSteps;
-            handOut(new RunningTurn(method, state, turnSteps, run), alone);
+            handOut(new RunningTurn(method, state, turnSteps, hands, run), alone);
         }
     }
 
     private void handOut(RunningTurn turn, boolean alone) {
         Contender method = turn.owner;
-        if (method.solver == null) {
-            memory.hold(method, 0);
-        }
+        memory.reserve(method, turn.turn.hands().count());
+        turn.startsAt = run.statistics().chain;
         method.isRunning = true;
         running.add(turn);
-        boolean hasCompany = activeMethods > 1 && threads > 1 && steps >= pace.inlineSteps();
+        boolean hasCompany = cores.activeMethods() > 1 && threads > 1 && steps >= pace.inlineSteps();
         if (method.estimate instanceof Estimate.Timed sieve) {
             memory.makeRoom((long) (ROOM_FOR_A_WITNESS * sieve.bytes()));
             run.beside(memory.taken(), turn);
@@ -222,20 +229,6 @@ final class TurnScheduler {
         }
     }
 
-    /** A turn that outlasts all the others together would only leave cores idle. */
-    private double usefulShare(double share) {
-        if (threads == 1 || activeMethods == 1 || steps < pace.inlineSteps()) {
-            return share;
-        }
-        return activeMethods <= threads ? 1 : Math.min(share, (activeShares - share) / (threads - 1));
-    }
-
-    private void setShare(Contender method, double share) {
-        activeMethods += (share > 0 ? 1 : 0) - (method.share > 0 ? 1 : 0);
-        activeShares += share - method.share;
-        method.share = share;
-    }
-
     private void finishOldest() {
         running.element().await();
         RunningTurn finished = running.remove();
@@ -244,12 +237,14 @@ final class TurnScheduler {
         method.isRunning = false;
         memory.hold(method, method.row.sieve == null ? turn.tableBytes() : 0);
         // A turn that ends early still counts a little, so that delays run out.
-        long spent = Math.max(turn.budget().spent(), pace.shortestTurn());
-        if (method.estimate instanceof Estimate.Open open) {
+        long spent = Math.max(turn.steps(), pace.shortestTurn());
+        run.statistics().addTurn(finished.startsAt, turn.budget().spent(), turn.steps());
+        if (method.estimate instanceof Estimate.Open) {
             method.debt += Math.max(0, turn.budget().spent() - method.allowedSteps);
             charge(method.account, spent);
-            int cores = open.allCores() ? threads : Math.max(1, Math.min(threads, activeMethods));
-            searchSeconds += spent / Budget.STEPS_PER_SECOND / cores;
+            searchSeconds += spent / Budget.STEPS_PER_SECOND / cores.busyCores();
+            boolean isWarm = method.steps() >= pace.shrunk(STEPS_TO_SPREAD);
+            method.usefulHands = isWarm ? Math.max(1, Math.min(turn.usefulHands(), memory.mostHands(method))) : 1;
             waiting.add(method);
         } else {
             sieveSeconds += spent / Budget.STEPS_PER_SECOND;

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.internal.lp.DualSimplex.Status;
+import narrowsieve.internal.method.Divisible;
 import narrowsieve.internal.method.Finding;
 import narrowsieve.internal.method.Scores;
-import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * only by an exact bound, or when all its columns are fixed and its one point has been tried. Whenever the simplex method
  * fails to settle a node, for whatever reason, the node is split.
  */
-public final class BranchAndCut implements Subsolver {
+public final class BranchAndCut implements Divisible<BranchAndCut> {
     private static final double ROUNDING_SHARE = 0.25;
     private static final double PROBING_SHARE = 0.5;
 
@@ -35,6 +35,7 @@ public final class BranchAndCut implements Subsolver {
     private final long[] gains;
     private final boolean lists;
     private final Formulation formulation;
+    private final SplittableRandom random;
     private final Incumbent incumbent;
     private final NodeProgram program;
     private final CutPool pool;
@@ -71,6 +72,7 @@ public final class BranchAndCut implements Subsolver {
             UnaryOperator<double[]> distortion) {
         lists = purpose != Purpose.BEST;
         this.gains = gains;
+        this.random = random;
         this.formulation = formulation;
         incumbent = new Incumbent(gains, rows, !lists);
         program = new NodeProgram(incumbent.gains, random, distortion);
@@ -78,6 +80,43 @@ public final class BranchAndCut implements Subsolver {
         pool = new CutPool(program, rows.size());
         branching = new Branching(program, formulation);
         current = new Node(null, new int[0], incumbent.greatest, (double) incumbent.greatest);
+    }
+
+    /** A helper starts with a copy of the relaxation, its cuts included. */
+    private BranchAndCut(BranchAndCut donor) {
+        gains = donor.gains;
+        lists = donor.lists;
+        random = donor.random.split();
+        formulation = donor.formulation.forHelper(random);
+        incumbent = new Incumbent(donor.incumbent);
+        program = new NodeProgram(donor.program, random);
+        pool = new CutPool(donor.pool, program);
+        branching = new Branching(donor.branching, program, formulation);
+    }
+
+    @Override
+    public int spareDepth() {
+        // The best bound is the one to work on.
+        Node best = current == null ? null : open.best(incumbent.wanted);
+        return best == null ? NO_SPARE : best.depth;
+    }
+
+    @Override
+    public BranchAndCut helper(Budget budget) {
+        budget.charge(4 * program.basis().matrix.nonzeros + 10L * gains.length);
+        return new BranchAndCut(this);
+    }
+
+    @Override
+    public void giveTo(BranchAndCut idle, Budget budget) {
+        idle.current = open.takeBest();
+        idle.phase = Phase.ENTER;
+        idle.open.clear();
+    }
+
+    @Override
+    public void confer(List<BranchAndCut> team, Turn turn) {
+        Branching.share(team.stream().map(worker -> worker.branching).toList());
     }
 
     /** About the memory that a program's set-up needs, with room for some cuts and for fill in the factors. */

@@ -3,6 +3,7 @@ package narrowsieve.internal.lp;
 import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.internal.run.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a column by reliability branching (Achterberg, Koch and Martin). A literal's pseudo-cost is the mean loss of
@@ -14,6 +15,8 @@ final class Branching {
     private static final int PROBE_PIVOTS = 20;
 
     private record Candidate(int column, double score) {}
+
+    private record Observation(int literal, double rate) {}
 
     /** The best column so far, or -1. */
     int column;
@@ -27,6 +30,10 @@ final class Branching {
     private final double[] allLosses = new double[2];
     private final long[] allObservations = new long[2];
     private final List<Candidate> candidates = new ArrayList<>();
+
+    /** Those that the other workers have not heard of yet; null while there are no others. */
+    private @Nullable List<Observation> news;
+
     private long probes;
     private long tellingProbes;
     private int next;
@@ -40,8 +47,39 @@ final class Branching {
         observations = new int[losses.length];
     }
 
+    /** A helper's starts with all that another knows. */
+    Branching(Branching other, NodeProgram program, Formulation formulation) {
+        this(program, formulation);
+        System.arraycopy(other.losses, 0, losses, 0, losses.length);
+        System.arraycopy(other.observations, 0, observations, 0, losses.length);
+        System.arraycopy(other.allLosses, 0, allLosses, 0, 2);
+        System.arraycopy(other.allObservations, 0, allObservations, 0, 2);
+        probes = other.probes;
+        tellingProbes = other.tellingProbes;
+    }
+
+    /** Tells each worker what the others have observed. */
+    static void share(List<Branching> team) {
+        for (Branching teller : team) {
+            List<Observation> told = teller.news == null ? List.of() : teller.news;
+            teller.news = new ArrayList<>();
+            for (Branching hearer : team) {
+                if (!hearer.equals(teller)) {
+                    told.forEach(observation -> hearer.add(observation.literal, observation.rate));
+                }
+            }
+        }
+    }
+
     void learn(int literal, double distance, double loss) {
         double rate = Math.max(0, loss) / Math.max(distance, 1e-3);
+        add(literal, rate);
+        if (news != null) {
+            news.add(new Observation(literal, rate));
+        }
+    }
+
+    private void add(int literal, double rate) {
         losses[literal] += (float) rate;
         observations[literal]++;
         allLosses[literal & 1] += rate;

@@ -45,6 +45,16 @@ final class CutPool {
         this.firstRows = firstRows;
     }
 
+    /** The same cuts, for a copy of the other's program. */
+    CutPool(CutPool other, NodeProgram program) {
+        this(program, other.firstRows);
+        other.active.forEach(cut -> active.add(new Cut(cut.row)));
+        other.resting.forEach(cut -> resting.add(new Cut(cut.row)));
+        inProgram.addAll(other.inProgram);
+        activeNonzeros = other.activeNonzeros;
+        restingBytes = other.restingBytes;
+    }
+
     /** The active cuts may take the given bytes, and the resting ones as many again. */
     void allow(long bytes) {
         memory = bytes;

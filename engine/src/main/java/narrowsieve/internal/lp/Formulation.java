@@ -1,5 +1,6 @@
 package narrowsieve.internal.lp;
 
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import narrowsieve.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,11 @@ public interface Formulation {
     /** The problem's witness for a solution's columns at 1. */
     default int[] witness(int[] columns) {
         return columns;
+    }
+
+    /** The same for another thread, which may share with this one only what neither changes. */
+    default Formulation forHelper(SplittableRandom random) {
+        return this;
     }
 
     /** Hears of the best solution of any method, which the rounding may improve. */

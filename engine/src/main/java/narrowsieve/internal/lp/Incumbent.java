@@ -35,6 +35,16 @@ final class Incumbent {
         least = wanted;
     }
 
+    Incumbent(Incumbent other) {
+        scale = other.scale;
+        gains = other.gains;
+        greatest = other.greatest;
+        least = other.least;
+        wanted = other.wanted;
+        rows = other.rows;
+        climbs = other.climbs;
+    }
+
     /** Takes a score of the problem's own gains. */
     void want(long score) {
         long clamped = Math.max(-ExactBound.INFINITE, Math.min(ExactBound.INFINITE, score));

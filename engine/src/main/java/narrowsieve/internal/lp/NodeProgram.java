@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import narrowsieve.internal.lp.DualSimplex.Status;
 import narrowsieve.internal.run.Budget;
 
@@ -50,6 +51,24 @@ final class NodeProgram implements Relaxation {
         basis = new Basis(gains, random);
         simplex = new DualSimplex(basis);
         exact = new ExactBound(gains, basis.matrix, basis.variables);
+    }
+
+    /** A copy that shares only what never changes. */
+    NodeProgram(NodeProgram other, SplittableRandom random) {
+        this.random = random;
+        distortion = other.distortion;
+        gains = other.gains;
+        point = other.point.clone();
+        numbers = other.numbers.clone();
+        columns = other.columns;
+        settled = other.settled.clone();
+        rootBoundsAgainst = other.rootBoundsAgainst.clone();
+        rootValues = other.rootValues.clone();
+        long[] keptGains =
+                IntStream.of(columns).mapToLong(column -> gains[column]).toArray();
+        basis = other.basis.renumbered(IntStream.range(0, columns.length).toArray(), keptGains, random);
+        simplex = new DualSimplex(basis);
+        exact = new ExactBound(keptGains, basis.matrix, basis.variables);
     }
 
     @Override

@@ -41,6 +41,12 @@ final class OpenNodes {
         return true;
     }
 
+    void clear() {
+        queue.clear();
+        plunge.clear();
+        bytes = 0;
+    }
+
     void push(Node node) {
         plunge.push(node);
     }
@@ -61,12 +67,28 @@ final class OpenNodes {
         }
         Node best = queue.poll();
         if (best == null || best.bound < wanted) {
-            queue.clear();
-            bytes = 0;
+            clear();
             return null;
         }
         bytes -= best.bytes();
         return best;
+    }
+
+    /** The node with the best bound, if that reaches the wanted score. Of a plunge, only the highest node is looked at. */
+    @Nullable
+    Node best(long wanted) {
+        Node best = isBestQueued() ? queue.peek() : plunge.peekLast();
+        return best == null || best.bound < wanted ? null : best;
+    }
+
+    /** Takes that node out. */
+    Node takeBest() {
+        bytes -= isBestQueued() ? queue.element().bytes() : 0;
+        return isBestQueued() ? queue.remove() : plunge.removeLast();
+    }
+
+    private boolean isBestQueued() {
+        return !queue.isEmpty() && (plunge.isEmpty() || compare(queue.element(), plunge.getLast()) <= 0);
     }
 
     private boolean keepsPlunging(Node node, long wanted) {

@@ -4,13 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Hands;
 import org.jspecify.annotations.Nullable;
 
 /** One turn of one method: its budget, and what it reports. For use by one thread at a time. */
 public final class Turn {
     private final PartState state;
     private final Budget budget;
+    private final Hands hands;
     private final List<Finding> findings = new ArrayList<>();
+    private int usefulHands = 1;
     private long wanted;
     private long bound = Scores.UNBOUNDED;
     private boolean ended;
@@ -22,6 +25,12 @@ public final class Turn {
     private double forecast = Double.POSITIVE_INFINITY;
 
     public Turn(PartState state, Budget budget) {
+        this(state, budget, 1);
+    }
+
+    /** Each hand may spend the budget. */
+    public Turn(PartState state, Budget budget, int hands) {
+        this.hands = new Hands(budget, hands);
         this.state = state;
         this.budget = budget;
         wanted = state.wanted();
@@ -33,6 +42,41 @@ public final class Turn {
 
     public Budget budget() {
         return budget;
+    }
+
+    public Hands hands() {
+        return hands;
+    }
+
+    /** States how many hands the method could keep busy in its next turn. One that does not say gets one. */
+    public void couldUse(int useful) {
+        usefulHands = useful;
+    }
+
+    public int usefulHands() {
+        return usefulHands;
+    }
+
+    /** The steps of all hands together. */
+    public long steps() {
+        return budget.spent() + hands.helped();
+    }
+
+    /** A turn for one of several workers, with what this one knows by now. */
+    Turn forWorker(Budget own, int workers) {
+        long unfound = wanted > state.wanted() ? wanted : state.unfound();
+        return new Turn(
+                new PartState(
+                        state.best(),
+                        wanted,
+                        most(),
+                        state.bound(),
+                        unfound,
+                        state.steps(),
+                        state.memoryBytes() / workers,
+                        0,
+                        0),
+                own);
     }
 
     /** The state's wanted score, raised by this turn's own solutions. */

@@ -62,6 +62,10 @@ public final class Budget {
         return new Budget(run, portionSteps, stage, onPoll);
     }
 
+    Run run() {
+        return run;
+    }
+
     public long spent() {
         return spent;
     }

@@ -26,6 +26,17 @@ public final class Statistics {
 
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
+    /** The steps of all turns, and the longest chain of steps that had to wait for each other. That simulates a machine with cores enough. */
+    public long steps;
+
+    public long chain;
+
+    /** Takes a turn that began after a chain of steps, and added so many to it. */
+    public void addTurn(long startedAt, long length, long allSteps) {
+        chain = Math.max(chain, startedAt + length);
+        steps += allSteps;
+    }
+
     public Line of(String method) {
         return lines.computeIfAbsent(method, id -> new Line());
     }

@@ -2,6 +2,7 @@ package narrowsieve.internal.width;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /** An array of natural numbers, each in the same number of 63-bit limbs, lowest first. */
 final class Counts {
@@ -72,6 +73,17 @@ final class Counts {
                 bits = Math.max(bits, p * LIMB_BITS + bitLength(limb));
             }
         }
+    }
+
+    /** The pieces have the same stride. */
+    void makeRoomFor(List<Counts> pieces, int size) {
+        stride = pieces.get(0).stride;
+        bits = pieces.stream().mapToInt(piece -> piece.bits).max().orElseThrow();
+        limbs = size * stride <= limbs.length ? limbs : new long[(size + size / 4) * stride];
+    }
+
+    void copyIn(Counts piece, int first, int size) {
+        System.arraycopy(piece.limbs, 0, limbs, first * stride, size * stride);
     }
 
     BigInteger get(int index) {

@@ -59,6 +59,23 @@ final class Origins {
             ends[states++] = count();
         }
 
+        /** Adds the states of another builder for the same node. */
+        void append(Builder other) {
+            int first = count();
+            pairs = length + other.length <= pairs.length ? pairs : Arrays.copyOf(pairs, length + other.length);
+            System.arraycopy(other.pairs, 0, pairs, length, other.length);
+            length += other.length;
+            ends = states + other.states <= ends.length ? ends : Arrays.copyOf(ends, states + other.states);
+            for (int state = 0; state < other.states; state++) {
+                ends[states++] = first + other.ends[state];
+            }
+            if (other.hasRegrets) {
+                regrets = count() <= regrets.length ? regrets : Arrays.copyOf(regrets, count());
+                System.arraycopy(other.regrets, 0, regrets, first, Math.min(other.count(), other.regrets.length));
+                hasRegrets = true;
+            }
+        }
+
         Origins build() {
             return new Origins(
                     Arrays.copyOf(pairs, length),

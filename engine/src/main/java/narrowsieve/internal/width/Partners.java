@@ -1,6 +1,7 @@
 package narrowsieve.internal.width;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * For each group of a join's table A, finds the groups of table B that it may combine with. If B is large, both are
@@ -30,7 +31,8 @@ final class Partners {
         this.states = states;
     }
 
-    void start(Table a, Table b) {
+    /** Of A it takes only some groups. */
+    void start(Table a, IntPredicate taken, Table b) {
         digits = 0;
         indexed = 0;
         long shared = b.groups > FEW ? states.sharedDigits() : 0;
@@ -45,8 +47,8 @@ final class Partners {
             ofB = new long[b.signatures.length];
             found = new int[ofB.length];
         }
-        sizeOfA = index(a, ofA);
-        sizeOfB = index(b, ofB);
+        sizeOfA = index(a, taken, ofA);
+        sizeOfB = index(b, group -> true, ofB);
     }
 
     /** The groups of A that are not complete. */
@@ -83,11 +85,11 @@ final class Partners {
         return 8L * ofA.length + 12L * ofB.length;
     }
 
-    private int index(Table table, long[] entries) {
+    private int index(Table table, IntPredicate taken, long[] entries) {
         int size = 0;
         for (int group = 0; group < table.groups; group++) {
             long signature = table.signatures[group];
-            if (signature != States.COMPLETE) {
+            if (signature != States.COMPLETE && taken.test(group)) {
                 long key = 0;
                 for (int level = 0; level < digits; level++) {
                     key = key << 2 | (signature >>> shifts[level] & 3);

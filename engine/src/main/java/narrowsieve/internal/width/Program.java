@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Hands;
 import narrowsieve.internal.run.Purpose;
 
 /**
@@ -47,7 +48,7 @@ public final class Program {
     private final ArrayDeque<Table> waiting = new ArrayDeque<>();
     private final List<Completion> completions = new ArrayList<>();
     private final Table[] options = {new Table(), new Table()};
-    private TableJoin join;
+    private SplitJoin join;
     private Table first = options[0];
     private Table second = options[1];
     private Table result = new Table();
@@ -65,6 +66,7 @@ public final class Program {
     private Status status = Status.RUNNING;
     private BigInteger count = BigInteger.ZERO;
     private int listed;
+    private int usefulHands = 1;
 
     /** No solution costs less than {@code leastCost}, which is 0 or less if nothing is known. */
     public Program(BranchTree tree, States states, Purpose purpose, long allowance, long leastCost) {
@@ -77,7 +79,7 @@ public final class Program {
         origins = new Origins[layout.nodeCount()];
         derivations = new Derivations(tree, layout, origins);
         keepsDearer = purpose == Purpose.LIST && leastCost > 0;
-        join = new TableJoin(states, purpose, false, keepsDearer ? Math.max(0, this.allowance - leastCost) : 0);
+        join = new SplitJoin(states, purpose, false, keepsDearer ? Math.max(0, this.allowance - leastCost) : 0);
     }
 
     /** Lowers the allowance. That must not be done in a count. */
@@ -85,27 +87,33 @@ public final class Program {
         allowance = Math.min(allowance, newAllowance);
     }
 
+    /** The hands that its largest join so far could use. */
+    public int usefulHands() {
+        return usefulHands;
+    }
+
     public BigInteger count() {
         return count;
     }
 
     /** Works until the budget is spent, in at most so many bytes. */
-    public Status advance(Budget budget, long memory) {
+    public Status advance(Hands hands, long memory) {
+        long room = memory - 3 * tree.bytes();
         boolean more = true;
         while (status == Status.RUNNING && more) {
             if (!joining) {
-                startNode();
+                startNode(hands);
             }
-            long steps = join.work();
+            join.work(hands, room - bytes());
             if (join.overflowed()) {
                 status = Status.TOO_WIDE;
-            } else if (!fits(memory - 3 * tree.bytes())) {
+            } else if (!fits(room)) {
                 status = Status.OUT_OF_MEMORY;
             } else if (join.done()) {
-                finishNode();
-                steps += STEPS_PER_NODE;
+                finishNode(hands);
+                hands.budget().charge(STEPS_PER_NODE);
             }
-            more = budget.spend(steps);
+            more = hands.budget().spend(0);
         }
         return status;
     }
@@ -159,7 +167,7 @@ public final class Program {
                 + originBytes;
     }
 
-    private void startNode() {
+    private void startNode(Hands hands) {
         int node = layout.node(step);
         if (tree.isLeaf(node)) {
             states.enterEdge(node, layout.slot(tree.end(node, 0)), layout.slot(tree.end(node, 1)));
@@ -176,7 +184,9 @@ public final class Program {
             result = spare;
             spare = empty;
         }
-        join.start(first, second, result, allowance, waitingCost);
+        join.start(first, second, result, allowance, waitingCost, hands);
+        usefulHands =
+                Math.max(usefulHands, SplitJoin.usefulHands(second.groups > first.groups ? second : first, hands));
         joining = true;
     }
 
@@ -201,10 +211,11 @@ public final class Program {
         return table;
     }
 
-    private void finishNode() {
+    private void finishNode(Hands hands) {
         joining = false;
-        if (purpose != Purpose.COUNT) {
-            origins[step] = join.origins();
+        Origins built = join.finish(hands);
+        if (built != null) {
+            origins[step] = built;
             long bytes = origins[step].bytes();
             originBytes += bytes + (2 * bytes < REGION_BYTES ? 0 : REGION_BYTES);
         }
@@ -249,7 +260,7 @@ public final class Program {
 
     private void restartWithDearer() {
         keepsDearer = true;
-        join = new TableJoin(states, purpose, purpose == Purpose.COUNT, purpose == Purpose.COUNT ? 0 : allowance);
+        join = new SplitJoin(states, purpose, purpose == Purpose.COUNT, purpose == Purpose.COUNT ? 0 : allowance);
         states.restart();
         while (!waiting.isEmpty()) {
             pop();

@@ -22,6 +22,12 @@ public interface States {
     /** The signature of a solution, to which the rest of the graph adds no option. */
     long COMPLETE = -1;
 
+    /** States for another thread. They follow this instance from node to node, and have a latest combination of their own. */
+    States twin();
+
+    /** A mask of the digits that the current node forgets. */
+    long forgottenDigits();
+
     /** Goes back to before the first leaf. */
     void restart();
 

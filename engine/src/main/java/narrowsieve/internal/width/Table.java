@@ -1,6 +1,7 @@
 package narrowsieve.internal.width;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The states of one subtree, each with the least cost of a partial solution that has it. States of the same signature
@@ -61,6 +62,46 @@ final class Table {
         starts[++groups] = size;
         if (signature != States.COMPLETE) {
             least = Math.min(least, cheapest);
+        }
+    }
+
+    /** Takes the size of some pieces together, which {@link #copyIn} then fills in. */
+    void makeRoomFor(List<Table> pieces, boolean withCounts) {
+        groups = pieces.stream().mapToInt(piece -> piece.groups).sum();
+        size = pieces.stream().mapToInt(piece -> piece.size).sum();
+        least = pieces.stream().mapToLong(piece -> piece.least).min().orElseThrow();
+        if (signatures.length < groups) {
+            signatures = new long[groups + groups / 4];
+            tallies = new int[signatures.length];
+            leastCosts = new long[signatures.length];
+            starts = new int[signatures.length + 1];
+        }
+        if (shapes.length < size) {
+            shapes = new long[size + size / 4];
+            costs = new long[shapes.length];
+        }
+        if (withCounts) {
+            counts.makeRoomFor(pieces.stream().map(piece -> piece.counts).toList(), size);
+        }
+    }
+
+    /** Different pieces may be copied at the same time. */
+    void copyIn(List<Table> pieces, int index, boolean withCounts) {
+        Table piece = pieces.get(index);
+        int firstGroup =
+                pieces.stream().limit(index).mapToInt(before -> before.groups).sum();
+        int firstState =
+                pieces.stream().limit(index).mapToInt(before -> before.size).sum();
+        System.arraycopy(piece.signatures, 0, signatures, firstGroup, piece.groups);
+        System.arraycopy(piece.tallies, 0, tallies, firstGroup, piece.groups);
+        System.arraycopy(piece.leastCosts, 0, leastCosts, firstGroup, piece.groups);
+        for (int group = 1; group <= piece.groups; group++) {
+            starts[firstGroup + group] = firstState + piece.starts[group];
+        }
+        System.arraycopy(piece.shapes, 0, shapes, firstState, piece.size);
+        System.arraycopy(piece.costs, 0, costs, firstState, piece.size);
+        if (withCounts) {
+            counts.copyIn(piece.counts, firstState, piece.size);
         }
     }
 

@@ -1,5 +1,6 @@
 package narrowsieve.internal.width;
 
+import java.util.function.IntPredicate;
 import narrowsieve.internal.run.Purpose;
 
 /**
@@ -44,8 +45,11 @@ final class TableJoin {
         candidates = new Candidates(states, purpose, mostRegret);
     }
 
-    /** @param costElsewhere the least that the finished subtrees outside this one add to a state that is not complete */
-    void start(Table first, Table second, Table into, long newAllowance, long costElsewhere) {
+    /**
+     * @param taken which groups to use of the table that has more
+     * @param costElsewhere the least that the finished subtrees outside this one add to a state that is not complete
+     */
+    void start(Table first, Table second, IntPredicate taken, Table into, long newAllowance, long costElsewhere) {
         swapped = second.groups > first.groups;
         a = swapped ? second : first;
         b = swapped ? first : second;
@@ -56,7 +60,7 @@ final class TableJoin {
         result.counts.resetFor(a.counts, b.counts, (long) a.size * b.size);
         candidates.startJoin(result);
         trace.reset(first.size, second.size);
-        partners.start(a, b);
+        partners.start(a, taken, b);
         pairs.clear(a.groups);
         position = 0;
         target = -1;
@@ -90,8 +94,12 @@ final class TableJoin {
         return overflowed;
     }
 
-    Origins origins() {
-        return trace.build();
+    Origins.Builder trace() {
+        return trace;
+    }
+
+    long bytesWithResult() {
+        return bytes() + result.bytes();
     }
 
     long bytes() {

@@ -3,6 +3,7 @@ package narrowsieve.internal.pack.cuts;
 import static narrowsieve.internal.pack.weighted.WeightedSets.ANY;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -32,6 +33,11 @@ final class PackingFormulation implements Formulation {
         cliques = new Cliques(family, incidence);
         cycles = new OddCycles(family, incidence);
         primaryCount = family.primaryCount();
+    }
+
+    @Override
+    public Formulation forHelper(SplittableRandom random) {
+        return new PackingFormulation(family, incidence, null, lift);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import narrowsieve.internal.lp.BranchAndCut;
 import narrowsieve.internal.lp.Row;
-import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.weighted.WeightedSets;
 import narrowsieve.internal.run.Purpose;
@@ -26,20 +25,20 @@ public final class PackingProgram {
         return BranchAndCut.bytes(family.setCount(), family.elementCount() + 1L, family.total() + family.setCount());
     }
 
-    public static Subsolver of(WeightedSets family, SplittableRandom random) {
+    public static BranchAndCut of(WeightedSets family, SplittableRandom random) {
         return of(family, random, new CoreSearch(family, random));
     }
 
-    static Subsolver of(WeightedSets family, SplittableRandom random, @Nullable CoreSearch core) {
+    static BranchAndCut of(WeightedSets family, SplittableRandom random, @Nullable CoreSearch core) {
         return of(family, Purpose.BEST, random, core, UnaryOperator.identity());
     }
 
     /** Lists the solutions, each as {@code lift} writes it. */
-    public static Subsolver lister(WeightedSets family, UnaryOperator<int[]> lift, SplittableRandom random) {
+    public static BranchAndCut lister(WeightedSets family, UnaryOperator<int[]> lift, SplittableRandom random) {
         return of(family, Purpose.LIST, random, null, lift);
     }
 
-    private static Subsolver of(
+    private static BranchAndCut of(
             WeightedSets family,
             Purpose purpose,
             SplittableRandom random,

@@ -25,6 +25,7 @@ import narrowsieve.internal.method.FirstSolution;
 import narrowsieve.internal.method.NestedRun;
 import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.method.Target;
+import narrowsieve.internal.method.Team;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
 import narrowsieve.internal.pack.PackTask;
@@ -118,7 +119,7 @@ final class PackPortfolio {
                 .isChosen()) {
             return;
         }
-        swaps().start(turn -> swapsFrom(start));
+        swaps().startCopies("pack search", (turn, random) -> new SwapSearch(start.sets(), start.greedy(), random));
         lagrangian().delay(20L * Locality.stepWeight(sets.size()) * total);
         boolean dense = isDense();
         cliqueCovers().when(dense).share(0.5).delay(1_000_000 + 4 * count * count);
@@ -244,7 +245,7 @@ final class PackPortfolio {
             search.start(turn -> new CoverLister(model));
             return table;
         }
-        search.share(2).onAllCores().start(turn -> new ParallelCount(model, run));
+        search.share(2).helperMemory(0).start(turn -> new ParallelCount(model, run));
         table.add("width", WIDTH, "dynamic programming along a frontier")
                 .supports(PLAIN_TASKS)
                 // After a fair try, a search that is bound to end soon is the better bet.
@@ -265,11 +266,14 @@ final class PackPortfolio {
                 .filter(option -> !model.isSkip(option))
                 .toArray();
         WeightedSets family = new WeightedSets(model.options(), model.gains(), required, model.size()).select(kept);
-        return PackingProgram.lister(
-                family,
-                chosen ->
-                        IntStream.of(chosen).map(set -> model.sets()[kept[set]]).toArray(),
-                run.random("pack cuts"));
+        return new Team<>(
+                PackingProgram.lister(
+                        family,
+                        chosen -> IntStream.of(chosen)
+                                .map(set -> model.sets()[kept[set]])
+                                .toArray(),
+                        run.random("pack cuts")),
+                run);
     }
 
     static Portfolio sieveAlone(PackTask task, Run run) {
@@ -309,9 +313,10 @@ final class PackPortfolio {
         return table.add("clique-covers", SEARCH, "branch and bound on clique covers")
                 .supports(PACKINGS)
                 .memory(NONE, count * count / 4)
+                .helperMemory(count * count / 8)
                 .start(turn -> {
                     turn.budget().charge(count * count);
-                    return new ConflictSearch(family);
+                    return new Team<>(new ConflictSearch(family), run);
                 });
     }
 
@@ -320,14 +325,14 @@ final class PackPortfolio {
                 .supports(PACKINGS)
                 .when(TabuSearch.appliesTo(family))
                 .memory(NONE, searchBytes)
-                .start(turn -> new TabuSearch(family(turn), run.random("pack tabu")));
+                .startCopies("pack tabu", (turn, random) -> new TabuSearch(family(turn), random));
     }
 
     private MethodRow annealing() {
         return table.add("annealing", SEARCH, "annealing")
                 .supports(PLAIN_TASKS)
                 .memory(NONE, searchBytes)
-                .start(turn -> new PackingAnnealing(family(turn), run.random("pack annealing")));
+                .startCopies("pack annealing", (turn, random) -> new PackingAnnealing(family(turn), random));
     }
 
     private MethodRow lagrangian() {
@@ -341,7 +346,7 @@ final class PackPortfolio {
         return table.add("cuts", CUTS, "branch and cut")
                 .supports(PLAIN_TASKS)
                 .needs(CACHE, PackingProgram.bytes(family))
-                .start(turn -> PackingProgram.of(family(turn), run.random("pack cuts")));
+                .start(turn -> new Team<>(PackingProgram.of(family(turn), run.random("pack cuts")), run));
     }
 
     /** It knows nothing of gains, so under those it looks only for a first solution. */

@@ -1,9 +1,10 @@
 package narrowsieve.internal.pack.weighted;
 
 import java.util.Arrays;
-import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Divisible;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.pack.Incidence;
+import narrowsieve.internal.run.Budget;
 
 /**
  * Branch and bound for a plain packing, as an independent set in the graph of conflicts, on rows of bits. A node covers
@@ -11,7 +12,7 @@ import narrowsieve.internal.pack.Incidence;
  * one set of each clique, so their weights bound it. Only sets that are still uncovered when the cliques' weights
  * suffice for the wanted score need a branch. It is the method for dense conflicts, where linear bounds are weak.
  */
-public final class ConflictSearch implements Subsolver {
+public final class ConflictSearch implements Divisible<ConflictSearch> {
     private static final int MOST_SETS = 4096;
 
     private final int words;
@@ -19,7 +20,7 @@ public final class ConflictSearch implements Subsolver {
     private final long[] gains;
     private final long[] conflicts;
 
-    /** For each depth: the candidates, those to branch on, and a bound on each with the candidates before it. */
+    /** For each depth: the candidates, those to branch on, and a bound on each with the candidates before it. A branch that another worker has is inverted. */
     private final long[][] candidates;
 
     private final int[][] branches;
@@ -70,6 +71,70 @@ public final class ConflictSearch implements Subsolver {
         order = new int[count];
         orderBounds = new long[count];
         cover(0);
+    }
+
+    private ConflictSearch(ConflictSearch donor) {
+        words = donor.words;
+        originals = donor.originals;
+        gains = donor.gains;
+        conflicts = donor.conflicts;
+        int count = gains.length;
+        candidates = new long[count + 1][];
+        branches = new int[count + 1][0];
+        bounds = new long[count + 1][0];
+        branchCounts = new int[count + 1];
+        chosen = new int[count];
+        residuals = new long[count];
+        uncovered = new long[words];
+        joinable = new long[words];
+        clique = new int[count];
+        order = new int[count];
+        orderBounds = new long[count];
+    }
+
+    @Override
+    public int spareDepth() {
+        long before = 0;
+        for (int level = 0; level < depth; before += gains[chosen[level++]]) {
+            for (int i = branchCounts[level] - 2; i >= 0 && before + bounds[level][i] >= target; i--) {
+                if (branches[level][i] >= 0) {
+                    return level;
+                }
+            }
+        }
+        return NO_SPARE;
+    }
+
+    @Override
+    public ConflictSearch helper(Budget budget) {
+        return new ConflictSearch(this);
+    }
+
+    @Override
+    public void giveTo(ConflictSearch idle, Budget budget) {
+        int level = spareDepth();
+        idle.score = 0;
+        for (int above = 0; above < level; above++) {
+            idle.chosen[above] = chosen[above];
+            idle.score += gains[chosen[above]];
+            idle.branchCounts[above] = 1;
+            idle.branches[above] = new int[] {chosen[above]};
+            idle.bounds[above] = new long[] {bounds[above][branchCounts[above] - 1]};
+        }
+        idle.depth = level;
+        idle.target = target;
+        idle.candidates[level] = candidates[level].clone();
+        idle.branchCounts[level] = branchCounts[level] - 1;
+        idle.branches[level] = branches[level].clone();
+        idle.bounds[level] = bounds[level].clone();
+        boolean gives = true;
+        for (int i = branchCounts[level] - 2; i >= 0; i--) {
+            if (branches[level][i] >= 0) {
+                (gives ? this : idle).branches[level][i] ^= -1;
+                gives = !gives;
+            }
+        }
+        budget.charge(20L * level + 4L * branches[level].length);
     }
 
     /** Row i has bit j if the sets at these two places of the order are different and meet. */
@@ -145,7 +210,10 @@ public final class ConflictSearch implements Subsolver {
             target = score + 1;
         }
         int last = branchCounts[depth] - 1;
-        if (last >= 0 && score + bounds[depth][last] >= target) {
+        if (last >= 0 && branches[depth][last] < 0) {
+            int set = ~branches[depth][--branchCounts[depth]];
+            candidates[depth][set >> 6] &= ~(1L << set);
+        } else if (last >= 0 && score + bounds[depth][last] >= target) {
             choose(branches[depth][last]);
         } else if (depth > 0) {
             score -= gains[chosen[--depth]];

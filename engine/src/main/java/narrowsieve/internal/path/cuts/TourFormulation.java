@@ -37,6 +37,11 @@ final class TourFormulation implements Formulation {
     }
 
     @Override
+    public Formulation forHelper(SplittableRandom random) {
+        return new TourFormulation(circuit, random);
+    }
+
+    @Override
     public void separate(Relaxation x, Consumer<Row> cuts, Budget budget) {
         budget.spend(support.load(x));
         if (support.arcCount() == 0) {

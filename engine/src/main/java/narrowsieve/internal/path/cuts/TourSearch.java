@@ -4,9 +4,11 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.lp.BranchAndCut;
 import narrowsieve.internal.method.Subsolver;
+import narrowsieve.internal.method.Team;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Purpose;
+import narrowsieve.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class TourSearch implements Subsolver {
     private final PathTask task;
     private final Purpose purpose;
-    private final SplittableRandom random;
-    private @Nullable BranchAndCut tree;
+    private final Run run;
+    private @Nullable Subsolver tree;
 
-    public TourSearch(PathTask task, Purpose purpose, SplittableRandom random) {
+    public TourSearch(PathTask task, Purpose purpose, Run run) {
         this.purpose = purpose;
         this.task = task;
-        this.random = random;
+        this.run = run;
     }
 
     /** The linear program's rows before any cut. */
@@ -49,8 +51,11 @@ public final class TourSearch implements Subsolver {
             }
             Circuit circuit = new Circuit(task);
             turn.budget().spend(100L * circuit.gains.length);
-            tree = new BranchAndCut(
-                    circuit.gains, circuit.rows(), new TourFormulation(circuit, random), purpose, random);
+            SplittableRandom random = run.random("cuts");
+            tree = new Team<>(
+                    new BranchAndCut(
+                            circuit.gains, circuit.rows(), new TourFormulation(circuit, random), purpose, random),
+                    run);
         }
         tree.advance(turn);
     }

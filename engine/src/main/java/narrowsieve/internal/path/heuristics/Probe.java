@@ -4,6 +4,7 @@ import static narrowsieve.internal.path.PathTask.FREE;
 
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
+import narrowsieve.internal.path.search.CompleteSearch;
 import narrowsieve.internal.path.search.Goal;
 import narrowsieve.internal.path.search.PathSearch;
 import narrowsieve.internal.run.Budget;
@@ -42,10 +43,10 @@ public final class Probe {
         Adjacency reversed = goal.graph.reversed();
         if (goal.to != FREE) {
             // Unlike the rotations, backtracking steers towards the last end.
-            PathSearch backtracking = PathSearch.complete(goal, false, v -> goal.most, 0, run);
+            PathSearch backtracking = CompleteSearch.of(goal, false, v -> goal.most, 0, run);
             drive(backtracking, new Budget(run, LEAST_STEPS + Math.min(4 * size, 1000L * goal.most)));
         } else if (goal.task.cycle() && goal.most < goal.graph.vertexCount() / 2) {
-            PathSearch backtracking = PathSearch.complete(goal, false, v -> goal.most, 0, run);
+            PathSearch backtracking = CompleteSearch.of(goal, false, v -> goal.most, 0, run);
             drive(backtracking, new Budget(run, 4 * size));
             // That may all have gone into cutting out one ball.
             drive(backtracking, new Budget(run, 1000L * goal.most));
@@ -93,7 +94,7 @@ public final class Probe {
     public void persist(long steps, Run run) {
         Adjacency reversed = goal.graph.reversed();
         drive(new RotationSearch(goal, reversed, v -> goal.most, run.random("path search"), 1), new Budget(run, steps));
-        drive(PathSearch.complete(goal, false, v -> goal.most, run.memoryLimit() / 8, run), new Budget(run, steps));
+        drive(CompleteSearch.of(goal, false, v -> goal.most, run.memoryLimit() / 8, run), new Budget(run, steps));
     }
 
     private void drive(PathSearch search, Budget budget) {

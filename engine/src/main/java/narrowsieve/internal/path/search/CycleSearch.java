@@ -4,7 +4,10 @@ import static narrowsieve.internal.path.PathTask.ANY;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.graph.Subgraphs;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * cut out, so short cycles take little time in a large sparse graph. With gains, {@link CycleBounds} put the best root
  * first, and delete the vertices that no wanted cycle can pass.
  */
-final class CycleSearch extends PathSearch {
+final class CycleSearch extends CompleteSearch {
     /** Up to this size, walk bounds are all the pruning that pays. */
     private static final int SHORT = 8;
 
@@ -39,10 +42,14 @@ final class CycleSearch extends PathSearch {
     /** The last is the next. */
     private final int[] roots;
 
+    /** The roots that other workers have. Once there are any, the order of the roots must stay. */
+    private final BitSet given = new BitSet();
+
     private int rootsLeft;
     private int verticesLeft;
-    private @Nullable Goal opened;
-    private @Nullable PathSearch paths;
+
+    private @Nullable CompleteSearch paths;
+    private IntUnaryOperator pathNumbers = v -> v;
     private long steps;
     private long stepsUntilBounds;
     private long bound = Scores.UNBOUNDED;
@@ -78,15 +85,59 @@ final class CycleSearch extends PathSearch {
 
     @Override
     public long step() {
-        long taken =
-                paths != null && opened != null ? resume(opened, paths) : isDueForBounds() ? rankRoots() : takeRoot();
+        long taken = paths != null ? resume(paths.goal, paths) : isDueForBounds() ? rankRoots() : takeRoot();
         stepsUntilBounds -= taken;
         return taken;
     }
 
+    @Override
+    public int spareDepth() {
+        long own = IntStream.range(0, verticesLeft < goal.wantedSize() ? 0 : rootsLeft)
+                .filter(i -> !given.get(roots[rootsLeft - 1 - i]))
+                .limit(2)
+                .count();
+        return own > (paths == null ? 1 : 0) ? 0 : paths == null ? NO_SPARE : paths.spareDepth();
+    }
+
+    @Override
+    CompleteSearch helper(Goal own) {
+        return new CycleSearch(own, byWalks, tableBytes, run);
+    }
+
+    @Override
+    public void giveTo(CompleteSearch worker, Budget budget) {
+        CycleSearch idle = (CycleSearch) worker;
+        idle.bound = bound;
+        if (spareDepth() > 0) {
+            CompleteSearch search = Objects.requireNonNull(paths);
+            CompleteSearch helper = search.helper(idle.open(search.goal.task, pathNumbers, search.goal.most));
+            budget.charge(10L * search.goal.graph.arcCount());
+            search.giveTo(helper, budget);
+            idle.paths = helper;
+            idle.rootsLeft = 0;
+            return;
+        }
+        System.arraycopy(roots, 0, idle.roots, 0, rootsLeft);
+        System.arraycopy(deleted, 0, idle.deleted, 0, deleted.length);
+        idle.paths = null;
+        idle.rootsLeft = rootsLeft;
+        idle.verticesLeft = verticesLeft;
+        idle.given.set(0, deleted.length);
+        for (int place : everyOther(0, rootsLeft, i -> !given.get(roots[i]))) {
+            given.set(roots[place]);
+            idle.given.clear(roots[place]);
+        }
+        budget.charge(2L * deleted.length);
+    }
+
     private boolean isDueForBounds() {
         // A directed cycle on two vertices steps straight back, which the bounds leave out.
-        return byWalks && goal.weighted && goal.most > 2 && goal.from == FREE && stepsUntilBounds <= 0;
+        return byWalks
+                && goal.weighted
+                && goal.most > 2
+                && goal.from == FREE
+                && stepsUntilBounds <= 0
+                && given.isEmpty();
     }
 
     private long rankRoots() {
@@ -109,8 +160,10 @@ final class CycleSearch extends PathSearch {
     private long takeRoot() {
         steps = 20;
         int root = roots[--rootsLeft];
-        open(balls.around(root));
-        steps += balls.steps();
+        if (!given.get(root)) {
+            open(balls.around(root));
+            steps += balls.steps();
+        }
         deleted[root] = true;
         verticesLeft--;
         return steps;
@@ -189,12 +242,17 @@ final class CycleSearch extends PathSearch {
         return new PathTask(split, false, 0, copy, goal.exact ? goal.most + 1 : ANY, gains);
     }
 
-    private void start(PathTask task, IntUnaryOperator originals, IntUnaryOperator ceilings, int most) {
-        opened = goal.opened(task, most, (path, size, score) -> {
+    private void start(PathTask task, IntUnaryOperator numbers, IntUnaryOperator ceilings, int most) {
+        paths = CompleteSearch.of(open(task, numbers, most), byWalks, ceilings, tableBytes, run);
+    }
+
+    /** The goal for the paths that stand for a root's cycles, whose vertices have these numbers here. */
+    private Goal open(PathTask task, IntUnaryOperator numbers, int most) {
+        pathNumbers = numbers;
+        return goal.opened(task, most, (path, size, score) -> {
             int[] cycle = new int[size - 1];
-            Arrays.setAll(cycle, i -> originals.applyAsInt(path[i]));
+            Arrays.setAll(cycle, i -> numbers.applyAsInt(path[i]));
             goal.offerOnce(cycle, cycle.length, goal.weighted ? score : score - 1);
         });
-        paths = complete(opened, byWalks, ceilings, tableBytes, run);
     }
 }

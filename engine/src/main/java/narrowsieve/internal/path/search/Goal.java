@@ -83,6 +83,11 @@ public final class Goal {
         return new Goal(paths, purpose, wantedWhenOpened(), least + 1, Math.min(most + 1, mostVertices), true, closer);
     }
 
+    /** The same goal for another worker, which reports to turns of its own. */
+    Goal copy() {
+        return new Goal(task, purpose, wanted, least, most, opened, receiver);
+    }
+
     long wantedWhenOpened() {
         return weighted ? wanted : wanted + 1;
     }
@@ -181,6 +186,11 @@ public final class Goal {
     /** Twice the number of solutions offered, modulo 2^64: one that is met in both directions adds 1 each time. */
     long halves() {
         return halves;
+    }
+
+    /** The same without a modulus, up to the last report. */
+    BigInteger allHalves() {
+        return allHalves;
     }
 
     void addHalves(long more) {

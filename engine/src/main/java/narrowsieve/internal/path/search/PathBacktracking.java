@@ -8,6 +8,7 @@ import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.graph.BreadthFirst;
 import narrowsieve.internal.graph.Groups;
 import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.search.Throttle;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It wins on counts and lists in graphs too wide for the dynamic program.
  */
-final class PathBacktracking extends PathSearch {
+final class PathBacktracking extends CompleteSearch {
+    private static final int GIVEN = -1;
+
     private final Adjacency graph;
+    private final Adjacency reversed;
+    private final long tableBytes;
     private final Adjacency undirected;
     private final IntUnaryOperator ceilings;
     private final boolean[] used;
@@ -42,7 +47,7 @@ final class PathBacktracking extends PathSearch {
     private final boolean[] examined;
     private final long[] earlierHalves;
 
-    /** Each size's untried arcs, the best on top; for the empty path, vertices. */
+    /** Each size's untried arcs, the best on top; for the empty path, vertices. Another worker has those that are {@link #GIVEN}. */
     private final int[] choices;
 
     private final long[] ranking;
@@ -50,10 +55,15 @@ final class PathBacktracking extends PathSearch {
     private int choiceCount;
     private int size;
 
+    /** Up to this size, other workers have some of the path's extensions. So what lies beyond it cannot be remembered. */
+    private int sharedSize;
+
     /** {@code ceilings} bounds the size of the paths that start at each vertex. */
     PathBacktracking(Goal goal, Adjacency reversed, IntUnaryOperator ceilings, long tableBytes) {
         super(goal);
         this.ceilings = ceilings;
+        this.reversed = reversed;
+        this.tableBytes = tableBytes;
         graph = goal.graph;
         undirected = graph.undirected();
         int n = graph.vertexCount();
@@ -117,6 +127,51 @@ final class PathBacktracking extends PathSearch {
         return memo.bytes();
     }
 
+    @Override
+    public int spareDepth() {
+        for (int level = 0; level < size; level++) {
+            boolean isOpen = limits[level] >= goal.wantedSize() && gainLimits[level] >= goal.wanted();
+            for (int i = choiceStarts[level + 1] - 1; isOpen && i >= choiceStarts[level]; i--) {
+                if (choices[i] != GIVEN) {
+                    return level;
+                }
+            }
+        }
+        return NO_SPARE;
+    }
+
+    @Override
+    CompleteSearch helper(Goal own) {
+        return new PathBacktracking(own, reversed, ceilings, tableBytes);
+    }
+
+    @Override
+    public void giveTo(CompleteSearch worker, Budget budget) {
+        PathBacktracking idle = (PathBacktracking) worker;
+        int level = spareDepth();
+        while (idle.size > 0) {
+            idle.mark(idle.path[--idle.size], false);
+        }
+        for (; idle.size < level; idle.size++) {
+            idle.path[idle.size] = path[idle.size];
+            idle.mark(path[idle.size], true);
+            budget.charge(4L + 2L * undirected.degree(path[idle.size]));
+        }
+        System.arraycopy(limits, 0, idle.limits, 0, level + 1);
+        System.arraycopy(gainLimits, 0, idle.gainLimits, 0, level + 1);
+        System.arraycopy(scores, 0, idle.scores, 0, level + 1);
+        Arrays.fill(idle.choiceStarts, 0, level + 1, 0);
+        Arrays.fill(idle.examined, 0, level + 1, false);
+        Arrays.fill(examined, 0, level + 1, false);
+        idle.sharedSize = level;
+        sharedSize = Math.max(sharedSize, level);
+        int[] given = everyOther(choiceStarts[level], choiceStarts[level + 1], i -> choices[i] != GIVEN);
+        for (idle.choiceCount = 0; idle.choiceCount < given.length; idle.choiceCount++) {
+            idle.choices[idle.choiceCount] = choices[given[idle.choiceCount]];
+            choices[given[idle.choiceCount]] = GIVEN;
+        }
+    }
+
     /** Examines, extends or shortens the path. */
     @Override
     public long step() {
@@ -124,10 +179,13 @@ final class PathBacktracking extends PathSearch {
         if (size > 0 && (untried == 0 || isHopeless())) {
             return earning(retreat());
         }
-        if (size > 0 && untried > 1 && !examined[size] && throttle.allows()) {
+        if (size > sharedSize && untried > 1 && !examined[size] && throttle.allows()) {
             return examine();
         }
         int choice = choices[--choiceCount];
+        if (choice == GIVEN) {
+            return 1;
+        }
         int v = size == 0 ? choice : graph.head(choice);
         long score = scores[size] + goal.task.vertexGain(v) + (size == 0 ? 0 : goal.task.arcGain(choice));
         int limit = Math.min(limits[size], size + ceilings.applyAsInt(v));
@@ -207,6 +265,7 @@ final class PathBacktracking extends PathSearch {
         }
         choiceCount = choiceStarts[size];
         int v = path[--size];
+        sharedSize = Math.min(sharedSize, size);
         mark(v, false);
         return 4L + undirected.degree(v);
     }

@@ -1,13 +1,11 @@
 package narrowsieve.internal.path.search;
 
-import java.util.function.IntUnaryOperator;
 import narrowsieve.internal.method.Finding;
 import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
-import narrowsieve.internal.run.Run;
 
 /** A method that works towards a {@link Goal} in small steps, to find the best solution or to count or list them. */
 public abstract class PathSearch implements Subsolver {
@@ -70,13 +68,5 @@ public abstract class PathSearch implements Subsolver {
                 turn.giveUp("the search does not fit in the memory limit");
             }
         }
-    }
-
-    /** A search that comes to every solution that the goal wants. Walks need an exact size of at least 2. */
-    public static PathSearch complete(Goal goal, boolean byWalks, IntUnaryOperator ceilings, long tableBytes, Run run) {
-        if (goal.task.cycle()) {
-            return new CycleSearch(goal, byWalks, tableBytes, run);
-        }
-        return byWalks ? new WalkSearch(goal) : new PathBacktracking(goal, goal.graph.reversed(), ceilings, tableBytes);
     }
 }

@@ -3,8 +3,10 @@ package narrowsieve.internal.path.search;
 import static narrowsieve.internal.path.PathTask.FREE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.method.Scores;
+import narrowsieve.internal.run.Budget;
 import narrowsieve.internal.run.Purpose;
 
 /**
@@ -14,7 +16,7 @@ import narrowsieve.internal.run.Purpose;
  *
  * <p>It wins on short paths with weights, and on their counts.
  */
-final class WalkSearch extends PathSearch {
+final class WalkSearch extends CompleteSearch {
     private static final int STEPS_AT_A_TIME = 400;
 
     /** Short dives from the best starts come first, since everything after them prunes by what they find. */
@@ -58,10 +60,20 @@ final class WalkSearch extends PathSearch {
 
     /** For a size of at least 2. */
     WalkSearch(Goal goal) {
+        this(
+                goal,
+                new WalkBounds(goal),
+                new int[goal.graph.arcCount()],
+                new long[goal.graph.arcCount()],
+                new long[goal.graph.arcCount()]);
+    }
+
+    /** The arguments after the goal do not change once the search is ready, and so helpers share them. */
+    private WalkSearch(Goal goal, WalkBounds bounds, int[] heads, long[] gains, long[] regrets) {
         super(goal);
         graph = goal.graph;
         k = goal.most;
-        bounds = new WalkBounds(goal);
+        this.bounds = bounds;
         frontExcess = goal.to == FREE ? 0 : goal.task.vertexGain(goal.from) - goal.task.vertexGain(goal.to);
         used = new boolean[graph.vertexCount()];
         path = new int[k];
@@ -69,9 +81,9 @@ final class WalkSearch extends PathSearch {
         choiceStarts = new int[k + 1];
         choices = new int[(int) Math.min(graph.arcCount(), (long) k * graph.maxDegree())];
         choiceBounds = new long[choices.length];
-        heads = new int[graph.arcCount()];
-        gains = new long[heads.length];
-        regrets = new long[heads.length];
+        this.heads = heads;
+        this.gains = gains;
+        this.regrets = regrets;
         diving = goal.purpose == Purpose.BEST && goal.from == FREE;
     }
 
@@ -116,6 +128,70 @@ final class WalkSearch extends PathSearch {
             steps++;
         }
         return steps;
+    }
+
+    @Override
+    public int spareDepth() {
+        if (!ready || diving || size == 0) {
+            return NO_SPARE;
+        }
+        for (int level = 0; level < size; level++) {
+            if (level == 0
+                    ? hasStart()
+                    : IntStream.range(choiceStarts[level], choiceStarts[level + 1])
+                            .anyMatch(this::isOpen)) {
+                return level;
+            }
+        }
+        return NO_SPARE;
+    }
+
+    private boolean isOpen(int choice) {
+        return choiceBounds[choice] >= goal.wanted();
+    }
+
+    @Override
+    CompleteSearch helper(Goal own) {
+        return new WalkSearch(own, bounds, heads, gains, regrets);
+    }
+
+    @Override
+    public void giveTo(CompleteSearch worker, Budget budget) {
+        WalkSearch idle = (WalkSearch) worker;
+        int level = spareDepth();
+        while (idle.size > 0) {
+            idle.used[idle.path[--idle.size]] = false;
+        }
+        idle.ready = true;
+        idle.diving = false;
+        idle.startBounds = startBounds;
+        idle.choiceCount = 0;
+        if (level == 0) {
+            int[] all = starts;
+            idle.starts = IntStream.iterate(nextStart, i -> i < all.length, i -> i + 2)
+                    .map(i -> all[i])
+                    .toArray();
+            starts = IntStream.iterate(nextStart - 1, i -> i < all.length, i -> i + 2)
+                    .map(i -> all[i])
+                    .toArray();
+            idle.nextStart = 0;
+            nextStart = 1;
+            budget.charge(all.length);
+            return;
+        }
+        idle.starts = new int[] {path[0]};
+        idle.nextStart = 1;
+        for (; idle.size < level; idle.size++) {
+            idle.path[idle.size] = path[idle.size];
+            idle.used[path[idle.size]] = true;
+        }
+        System.arraycopy(scores, 0, idle.scores, 0, level + 1);
+        Arrays.fill(idle.choiceStarts, 0, level + 1, 0);
+        for (int choice : everyOther(choiceStarts[level], choiceStarts[level + 1], this::isOpen)) {
+            idle.choices[idle.choiceCount] = choices[choice];
+            idle.choiceBounds[idle.choiceCount++] = choiceBounds[choice];
+            choiceBounds[choice] = Long.MIN_VALUE;
+        }
     }
 
     private long rank() {

@@ -21,6 +21,7 @@ import static narrowsieve.internal.run.MethodNames.WIDTH;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import narrowsieve.Method;
 import narrowsieve.internal.coordinator.MethodRow;
@@ -32,6 +33,7 @@ import narrowsieve.internal.method.NestedRun;
 import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.method.Subsolver;
 import narrowsieve.internal.method.Target;
+import narrowsieve.internal.method.Team;
 import narrowsieve.internal.method.Turn;
 import narrowsieve.internal.path.Closure;
 import narrowsieve.internal.path.HamiltonianForm;
@@ -47,8 +49,8 @@ import narrowsieve.internal.path.polynomial.AcyclicPaths;
 import narrowsieve.internal.path.polynomial.ForestPaths;
 import narrowsieve.internal.path.polynomial.ShortestRoutes;
 import narrowsieve.internal.path.reduce.ReducedTask;
+import narrowsieve.internal.path.search.CompleteSearch;
 import narrowsieve.internal.path.search.Goal;
-import narrowsieve.internal.path.search.PathSearch;
 import narrowsieve.internal.path.search.WalkBounds;
 import narrowsieve.internal.path.search.WaypointSearch;
 import narrowsieve.internal.path.width.WidthMethod;
@@ -172,7 +174,7 @@ final class RoutePortfolio {
                 .share(record -> isLate(record) ? 0.2 : isLarge && !task.graph().directed() ? 3 : 1)
                 .delay(headStart)
                 .needs(NONE, 40L * n)
-                .start(this::rotations);
+                .startCopies("path search", this::rotations);
 
         table.add("annealing", SEARCH, "annealing")
                 .supports(PLAIN_TASKS)
@@ -182,7 +184,7 @@ final class RoutePortfolio {
                         : (isShort ? 0.5 : 1.5) * (record.hasFaded() ? 0.5 : 1))
                 .delay(50_000 + headStart)
                 .needs(NONE, searchBytes)
-                .start(turn -> new RouteAnnealing(goal(turn), run.random("annealing")));
+                .startCopies("annealing", (turn, random) -> new RouteAnnealing(goal(turn), random));
         table.add("windows", SEARCH, "windows")
                 .supports(OPEN_SIZES)
                 // A smaller graph is as well solved whole.
@@ -222,15 +224,22 @@ final class RoutePortfolio {
         return table.add("walks", SEARCH, "walk bounds")
                 .supports(EXACT_SIZES)
                 .needs(NONE, WalkBounds.bytes(task))
-                .start(turn -> PathSearch.complete(goal(turn), true, reduced::ceiling, 0, run));
+                .helperMemory(task.cycle() ? WalkBounds.bytes(task) : searchBytes)
+                .start(turn -> new Team<>(CompleteSearch.of(goal(turn), true, reduced::ceiling, 0, run), run));
     }
 
     private MethodRow backtracking() {
         return table.add("backtracking", SEARCH, "backtracking")
                 .supports(PLAIN_TASKS)
                 .memory(CACHE, searchBytes)
-                .start(turn -> PathSearch.complete(
-                        goal(turn), false, reduced::ceiling, turn.state().memoryBytes(), run));
+                .start(turn -> new Team<>(
+                        CompleteSearch.of(
+                                goal(turn),
+                                false,
+                                reduced::ceiling,
+                                turn.state().memoryBytes() / run.threads(),
+                                run),
+                        run));
     }
 
     private void addWidth() {
@@ -241,6 +250,7 @@ final class RoutePortfolio {
                 .share(record -> Double.isFinite(record.forecast()) ? widthShare(record.forecast()) : firstShare)
                 .delay(20_000 + 100 * arcs)
                 .needs(TABLES, Planner.leastBytes(task.graph()))
+                .helperMemory(0)
                 .start(turn -> new WidthMethod(task, purpose, run.random(WIDTH)));
     }
 
@@ -263,7 +273,7 @@ final class RoutePortfolio {
                 })
                 .delay((long) (100_000 + rootSteps / 4))
                 .needs(CACHE, TourSearch.bytes(task))
-                .start(turn -> new TourSearch(task, purpose, run.random(CUTS)));
+                .start(turn -> new TourSearch(task, purpose, run));
     }
 
     private void addClauses() {
@@ -319,10 +329,10 @@ final class RoutePortfolio {
     }
 
     /** Rotations know nothing of gains, so under those they look only for a first solution. */
-    private Subsolver rotations(Turn turn) {
+    private Subsolver rotations(Turn turn, SplittableRandom random) {
         Goal goal = weighted ? new Goal(task.withGains(null), purpose, task.size(), task.size()) : goal(turn);
-        RotationSearch search = new RotationSearch(
-                goal, task.graph().reversed(), reduced::ceiling, run.random("path search"), Locality.stepWeight(n));
+        RotationSearch search =
+                new RotationSearch(goal, task.graph().reversed(), reduced::ceiling, random, Locality.stepWeight(n));
         if (n >= LEAST_VERTICES_TO_COVER && goal.most > n / 2) {
             search.guidedByCover();
         }

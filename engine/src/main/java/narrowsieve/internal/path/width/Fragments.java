@@ -45,18 +45,32 @@ final class Fragments implements States {
     private int tally;
 
     Fragments(PathTask task, Adjacency undirected, Penalties penalties) {
+        this(task, undirected.edgeEnds(), penalties, new NodeVertices(task, undirected, penalties));
+    }
+
+    private Fragments(PathTask task, int[] ends, Penalties penalties, NodeVertices node) {
         this.task = task;
         closure = new Closure(task);
         this.penalties = penalties;
         graph = task.graph();
-        ends = undirected.edgeEnds();
+        this.ends = ends;
         directed = graph.directed();
         int n = graph.vertexCount();
         tallied = task.size() != PathTask.ANY && task.size() != n;
-        node = new NodeVertices(task, undirected, penalties);
+        this.node = node;
         int fixed = (task.from() == PathTask.FREE ? 0 : 1) + (task.to() == PathTask.FREE ? 0 : 1);
         requiredCount = task.size() == n ? n : fixed;
         freeEnds = task.cycle() ? 0 : 2 - fixed;
+    }
+
+    @Override
+    public States twin() {
+        return new Fragments(task, ends, penalties, node);
+    }
+
+    @Override
+    public long forgottenDigits() {
+        return 3 * node.forgotten;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import narrowsieve.internal.graph.Adjacency;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Budget;
+import narrowsieve.internal.run.Hands;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.width.BranchTree;
 import narrowsieve.internal.width.Planner;
@@ -41,6 +42,7 @@ final class PlannedProgram {
     private @Nullable BranchTree tree;
     private double workOfTree = Double.POSITIVE_INFINITY;
     private long programSteps;
+    private long programChain;
     private boolean finished;
     private @Nullable String obstacle;
 
@@ -74,6 +76,10 @@ final class PlannedProgram {
         return Math.max(planner.work(), (double) programSteps);
     }
 
+    int usefulHands() {
+        return program == null ? 1 : program.usefulHands();
+    }
+
     long tableBytes() {
         return program == null ? 0 : program.bytes();
     }
@@ -83,9 +89,11 @@ final class PlannedProgram {
     }
 
     /** Works until the budget or a stage ends. In a search for the best, take the solution before the next call. */
-    void advance(long wanted, long bound, long memory, Budget budget) {
+    void advance(long wanted, long bound, long memory, Hands hands) {
+        Budget budget = hands.budget();
         double first = (double) FIRST_PLANNING_STEPS + FIRST_PLANNING_STEPS_PER_EDGE * undirected.edgeCount();
-        double earned = Math.min(first + PLANNING_SHARE * programSteps, PLANNING_SHARE * planner.work());
+        // Planning has one hand, so it gets that share of the time and not of the work.
+        double earned = Math.min(first + PLANNING_SHARE * programChain, PLANNING_SHARE * planner.work());
         BranchTree best = planner.best();
         if (best == null || planner.spent() < earned) {
             planner.advance(budget, memory);
@@ -97,7 +105,7 @@ final class PlannedProgram {
                     best, new Fragments(task, undirected, penalties), purpose, ceiling - wanted, ceiling - bound);
             budget.spend(20L * undirected.arcCount());
         } else {
-            run(program, wanted, memory, budget);
+            run(program, wanted, memory, hands);
         }
     }
 
@@ -110,11 +118,13 @@ final class PlannedProgram {
         return program.nextSolution(budget) ? routes.witness(tree, program.solution()) : null;
     }
 
-    private void run(Program running, long wanted, long memory, Budget budget) {
+    private void run(Program running, long wanted, long memory, Hands hands) {
         running.tighten(ceiling - wanted);
-        long before = budget.spent();
-        Program.Status status = running.advance(budget, memory);
-        programSteps += budget.spent() - before;
+        long before = hands.budget().spent();
+        long helpedBefore = hands.helped();
+        Program.Status status = running.advance(hands, memory);
+        programChain += hands.budget().spent() - before;
+        programSteps += hands.budget().spent() - before + hands.helped() - helpedBefore;
         finished = status == Program.Status.FINISHED;
         obstacle = switch (status) {
             case OUT_OF_MEMORY -> TOO_LARGE;

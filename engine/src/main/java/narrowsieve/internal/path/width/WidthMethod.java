@@ -68,7 +68,7 @@ public final class WidthMethod implements Subsolver {
 
     private void work(PlannedProgram active, Turn turn) {
         while (turn.goesOn() && !active.finished() && active.obstacle() == null) {
-            active.advance(turn.wanted(), turn.state().bound(), turn.state().memoryBytes(), turn.budget());
+            active.advance(turn.wanted(), turn.state().bound(), turn.state().memoryBytes(), turn.hands());
             int[] witness = purpose == Purpose.BEST ? active.nextWitness(turn.wanted(), turn.budget()) : null;
             if (witness != null) {
                 turn.found(task.score(witness), witness);
@@ -76,6 +76,7 @@ public final class WidthMethod implements Subsolver {
         }
         turn.holds(active.tableBytes());
         turn.expects(active.work());
+        turn.couldUse(active.usefulHands());
         String obstacle = active.obstacle();
         if (obstacle != null) {
             program = null;

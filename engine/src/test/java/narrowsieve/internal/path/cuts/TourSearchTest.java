@@ -27,12 +27,7 @@ class TourSearchTest {
             try (Run run = Solo.run(seed)) {
                 assertDoesNotThrow(
                         () -> Solo.assertSolves(
-                                new TourSearch(task, Purpose.BEST, run.random("cuts")),
-                                least,
-                                optimum,
-                                oracle::score,
-                                turnSteps,
-                                run),
+                                new TourSearch(task, Purpose.BEST, run), least, optimum, oracle::score, turnSteps, run),
                         "seed " + seed);
             }
         }
@@ -58,7 +53,7 @@ class TourSearchTest {
             try (Run run = Solo.run(seed)) {
                 assertDoesNotThrow(
                         () -> Solo.assertSolves(
-                                new TourSearch(task, Purpose.BEST, run.random("cuts")),
+                                new TourSearch(task, Purpose.BEST, run),
                                 Scores.ANY,
                                 optimum,
                                 route -> score(task, route),

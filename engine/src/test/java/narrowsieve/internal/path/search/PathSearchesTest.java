@@ -35,8 +35,7 @@ class PathSearchesTest {
     }
 
     private static PathSearch complete(PathTask task, Purpose purpose, boolean byWalks) {
-        return PathSearch.complete(
-                goal(task, purpose), byWalks, v -> task.graph().vertexCount(), 1 << 16, RUN);
+        return CompleteSearch.of(goal(task, purpose), byWalks, v -> task.graph().vertexCount(), 1 << 16, RUN);
     }
 
     private static void assertFinds(long optimum, PathTask task, Subsolver search, String name) {
