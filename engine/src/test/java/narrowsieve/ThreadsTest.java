@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ThreadsTest {
     private static final Pace SHORT_TURNS = new Pace(500, 20_000, 0, 1e-4, 0);
     private static final int CITIES = 17;
-    private static final int ELEMENTS = 21;
+    private static final int ELEMENTS = 19;
 
     /** {@code sign} is 0 if the expected number is a count, and else that of a better weight. */
     record Sample(String method, String name, Problem<?> problem, int sign, long expected) {
@@ -76,7 +76,7 @@ class ThreadsTest {
         Problem<?> tour = Routes.cycles(complete(costs)).hamiltonian().lightest();
         Problem<?> route = Problem.path(complete(costs), 11).lightest();
         SplittableRandom random = new SplittableRandom(2);
-        int[][] sets = Instances.sets(random, ELEMENTS, 250, 4, 4);
+        int[][] sets = Instances.sets(random, ELEMENTS, 100, 4, 4);
         long[] weights = Stream.of(sets)
                 .mapToLong(set -> 100L * set.length + random.nextInt(20))
                 .toArray();

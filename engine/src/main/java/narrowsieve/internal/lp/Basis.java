@@ -3,6 +3,7 @@ package narrowsieve.internal.lp;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A linear program with a dual feasible basic solution. Rows and bounds may change at any time; {@link #refresh} then
@@ -116,6 +117,19 @@ final class Basis {
         smaller.weighedRows = weighedRows;
         smaller.inverse.steps = 4 * matrix.nonzeros + 30L * matrix.variableCount();
         return smaller;
+    }
+
+    /** After the basic variables have been set from outside, which may have left too few. */
+    void completeWithSlacks() {
+        long missing = matrix.rowCount
+                - IntStream.range(0, matrix.variableCount())
+                        .filter(j -> variables.basic[j])
+                        .count();
+        for (int slack = matrix.variableCount() - 1; missing > 0; slack--) {
+            missing -= variables.basic[slack] ? 0 : 1;
+            variables.basic[slack] = true;
+        }
+        invalidate();
     }
 
     /** Asks for new factors. */

@@ -1,7 +1,7 @@
 package narrowsieve.internal.lp;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,6 +43,10 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
     private final OpenNodes open = new OpenNodes();
     private final Progress progress = new Progress();
     private @Nullable Node current;
+
+    /** The basis is still near to that of this node. */
+    private @Nullable Node latestParent;
+
     private Phase phase = Phase.ENTER;
     private boolean mayCutOff;
     private double latestValue;
@@ -183,7 +187,12 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
 
     private void enter(Node node, Budget budget) {
         progress.reset();
-        solveAgainIf(program.moveTo(node, incumbent.wanted, budget));
+        boolean consistent = program.moveTo(node, incumbent.wanted, budget);
+        if (consistent && node.start != null && !Objects.equals(node.parent, latestParent)) {
+            node.start.restore(program, pool);
+        }
+        node.start = null;
+        solveAgainIf(consistent);
     }
 
     private void solveAgainIf(boolean consistent) {
@@ -270,14 +279,10 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
     }
 
     private void beginBranching(Node node, Budget budget) {
+
         int column = formulation.branchColumn(program);
-        int[][] sets = column >= 0 ? null : formulation.split(program, budget);
         if (column >= 0) {
             branchOn(node, column);
-        } else if (sets != null) {
-            descend(
-                    node.child(Arrays.stream(sets[0]).map(j -> 2 * j).toArray()),
-                    node.child(Arrays.stream(sets[1]).map(j -> 2 * j).toArray()));
         } else {
             branching.begin(budget);
             phase = Phase.BRANCH;
@@ -314,7 +319,12 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
     }
 
     private void branchOn(Node node, int column) {
-        descend(child(node, 2 * column + 1), child(node, 2 * column));
+        latestParent = node;
+        Node later = child(node, 2 * column);
+        later.start = open.hasRoomForBases() ? new SavedBasis(program, pool) : null;
+        open.push(later);
+        current = child(node, 2 * column + 1);
+        phase = Phase.ENTER;
     }
 
     private Node child(Node node, int literal) {
@@ -322,11 +332,5 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
         child.branched = NodeProgram.isFractional(program.point[literal >> 1]) ? literal : -1;
         child.distance = branching.distance(literal);
         return child;
-    }
-
-    private void descend(Node first, Node second) {
-        open.push(second);
-        current = first;
-        phase = Phase.ENTER;
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import narrowsieve.internal.run.Budget;
 
 /**
@@ -15,7 +16,6 @@ final class CutPool {
     private static final double LEAST_VIOLATION = 1e-4;
     private static final int BYTES_PER_NONZERO = 60;
     private static final int MAX_AGE = 5;
-    private static final int FEW_CUTS = 10;
 
     private static final class Cut {
         final Row row;
@@ -30,7 +30,7 @@ final class CutPool {
     }
 
     private final NodeProgram program;
-    private final int firstRows;
+    final int firstRows;
 
     private final List<Cut> active = new ArrayList<>();
     private final ArrayDeque<Cut> resting = new ArrayDeque<>();
@@ -76,7 +76,7 @@ final class CutPool {
             }
         }
         formulation.separate(program, row -> offer(new Cut(row), budget), budget);
-        if (violated.size() < FEW_CUTS && formulation.wantsZeroHalfCuts(program)) {
+        if (formulation.wantsZeroHalfCuts()) {
             new ZeroHalfCuts(program, budget).separate(row -> offer(new Cut(row), budget));
         }
         return !violated.isEmpty();
@@ -97,15 +97,47 @@ final class CutPool {
         for (Cut cut : violated) {
             if ((room > 0 || !added) && inProgram.add(cut.fingerprint)) {
                 room -= cut.row.size();
-                activeNonzeros += cut.row.size();
-                cut.age = 0;
-                active.add(cut);
-                program.addRow(cut.row);
+                activate(cut);
                 added = true;
             }
         }
         violated.clear();
         return added;
+    }
+
+    private void activate(Cut cut) {
+        activeNonzeros += cut.row.size();
+        cut.age = 0;
+        active.add(cut);
+        program.addRow(cut.row);
+    }
+
+    List<Row> tightCuts() {
+        boolean[] basic = program.basis().variables.basic;
+        int firstSlack = program.columns.length + firstRows;
+        return IntStream.range(0, active.size())
+                .filter(i -> !basic[firstSlack + i])
+                .mapToObj(i -> active.get(i).row)
+                .toList();
+    }
+
+    /** Brings these cuts back if they have left, and makes the slacks of just the others basic. */
+    void tighten(List<Row> cuts) {
+        Set<Long> tight = new HashSet<>();
+        for (Row row : cuts) {
+            Cut cut = new Cut(row);
+            tight.add(cut.fingerprint);
+            if (inProgram.add(cut.fingerprint)) {
+                activate(cut);
+            }
+            program.basis().inverse.steps += row.size();
+        }
+        int slack = program.columns.length + firstRows;
+        for (Cut cut : active) {
+            boolean isSlack = !tight.contains(cut.fingerprint);
+            program.basis().variables.basic[slack++] = isSlack;
+            cut.age = isSlack ? Math.max(cut.age, MAX_AGE) : 0;
+        }
     }
 
     /** Ages the cuts at an optimum, and retires the old ones if they are many. */

@@ -209,10 +209,7 @@ final class DualSimplex {
             variables.shift(entering, -least * variables.directions[entering]);
         }
         double step = reduced[entering] / ratioTest.pivot;
-        PackedVectors row = ratioTest.row;
-        for (int k = 0; k < row.size; k++) {
-            reduced[row.indices[k]] -= step * row.values[k];
-        }
+        ratioTest.subtractRow(step);
         reduced[entering] = 0;
         return step;
     }

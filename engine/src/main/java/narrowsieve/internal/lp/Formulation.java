@@ -13,8 +13,8 @@ public interface Formulation {
      */
     default void separate(Relaxation x, Consumer<Row> cuts, Budget budget) {}
 
-    /** Whether to look for {0, 1/2}-cuts among the tight rows as well, when there are few others. */
-    default boolean wantsZeroHalfCuts(Relaxation x) {
+    /** Whether to look for {0, 1/2}-cuts among the tight rows as well. */
+    default boolean wantsZeroHalfCuts() {
         return false;
     }
 
@@ -26,14 +26,6 @@ public interface Formulation {
     /** A column that is not fixed and must be branched on now, or -1 to leave the choice open. */
     default int branchColumn(Relaxation x) {
         return -1;
-    }
-
-    /**
-     * Two sets of columns such that every solution is 0 on all of one of them, and {@code x} on neither, or null. If there
-     * are any, they are branched on in place of a column, the first set first.
-     */
-    default int @Nullable [][] split(Relaxation x, Budget budget) {
-        return null;
     }
 
     /** Only the fractional columns of the highest priority are candidates for branching. */

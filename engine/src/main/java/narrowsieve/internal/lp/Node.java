@@ -17,6 +17,10 @@ final class Node {
     /** How far that literal moved its column. */
     double distance;
 
+    /** The parent's basis, while the node waits. */
+    @Nullable
+    SavedBasis start;
+
     Node(@Nullable Node parent, int[] literals, long bound, double estimate) {
         this.parent = parent;
         depth = parent == null ? 0 : parent.depth + 1;
@@ -25,8 +29,8 @@ final class Node {
         this.estimate = estimate;
     }
 
-    Node child(int... childLiterals) {
-        return new Node(this, childLiterals, bound, estimate);
+    Node child(int literal) {
+        return new Node(this, new int[] {literal}, bound, estimate);
     }
 
     void add(int[] more) {
@@ -37,6 +41,9 @@ final class Node {
 
     /** Counts the parent too, which only its open descendants keep alive. */
     long bytes() {
-        return 160 + 4L * literals.length + (parent == null ? 0 : 4L * parent.literals.length);
+        return 160
+                + 4L * literals.length
+                + (parent == null ? 0 : 4L * parent.literals.length)
+                + (start == null ? 0 : start.bytes());
     }
 }

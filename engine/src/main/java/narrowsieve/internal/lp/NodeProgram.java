@@ -259,4 +259,9 @@ final class NodeProgram implements Relaxation {
     static boolean isFractional(double value) {
         return value > 1e-6 && value < 1 - 1e-6;
     }
+
+    /** A column's number in the basis, or -1 if it has been taken out. */
+    int number(int column) {
+        return numbers[column];
+    }
 }

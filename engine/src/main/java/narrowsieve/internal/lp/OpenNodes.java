@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenNodes {
     private static final int MAX_BACKTRACKS = 20;
+    private static final long MOST_BYTES_FOR_BASES = 64 << 20;
     private static final double PLUNGE_SHARE = 0.5;
     private static final double SUSPENDING_SHARE = 0.6;
 
@@ -25,6 +26,10 @@ final class OpenNodes {
 
     long bytes() {
         return bytes;
+    }
+
+    boolean hasRoomForBases() {
+        return bytes < Math.min(memory / 2, MOST_BYTES_FOR_BASES);
     }
 
     private static int compare(Node a, Node b) {

@@ -13,20 +13,25 @@ final class RatioTest {
     private static final double ZERO = 1e-11;
     private static final double LEAST_PIVOT = 1e-7;
 
-    /** The pivot row's entries at the variables that can move, negated if the leaving variable is too low. */
-    final PackedVectors row = new PackedVectors();
     /** The first {@link #flips} of these are passed. */
     int[] candidates = {};
 
     int flips;
-    /** The entering variable's entry in {@link #row}. */
+    /** The entering variable's entry in the pivot row. */
     double pivot;
 
     long steps;
 
     private final Matrix matrix;
     private final Variables variables;
+
+    /** The pivot row's entries at the variables that can move, negated if the leaving variable is too low. */
+    private final PackedVectors row = new PackedVectors();
+
+    /** If the row is dense, its entries at all the columns are here instead. */
     private final double[] sums;
+
+    private boolean isDense;
     private double[] sizes = {};
     private double[] slacks = {};
     private int count;
@@ -45,6 +50,9 @@ final class RatioTest {
             slacks = new double[candidates.length];
         }
         row.truncate(0);
+        if (isDense) {
+            Arrays.fill(sums, 0);
+        }
         count = 0;
         long work = 0;
         for (int k = inverseRow.after(-1); k >= 0; k = inverseRow.after(k)) {
@@ -53,21 +61,45 @@ final class RatioTest {
             work += matrix.rows[rowAt[k]].size() + 4;
             collect(matrix.columnCount + rowAt[k], -value);
         }
-        if (work > sums.length) {
+        isDense = 2 * work > sums.length;
+        if (isDense) {
             collectAll();
         } else {
             for (int k = inverseRow.after(-1); k >= 0; k = inverseRow.after(k)) {
                 collectFrom(matrix.rows[rowAt[k]].columns);
             }
         }
-        steps += work / 2 + Math.min(work, sums.length) + 3L * row.size;
+        steps += work / 2 + Math.min(work, sums.length) + 3L * Math.max(row.size, count);
     }
 
+    /** The signs follow no pattern, so this takes no branch on them. */
     private void collectAll() {
+        byte[] directions = variables.directions;
+        int first = count;
+        int end = first;
         for (int j = 0; j < sums.length; j++) {
-            collect(j, sums[j]);
+            candidates[end] = j;
+            end += (int) (Double.doubleToRawLongBits(LEAST_PIVOT - sums[j] * directions[j]) >>> 63);
         }
-        Arrays.fill(sums, 0);
+        for (int k = first; k < end; k++) {
+            int j = candidates[k];
+            sizes[k] = Math.abs(sums[j]);
+            slacks[k] = -variables.reducedGains[j] * directions[j];
+        }
+        count = end;
+    }
+
+    /** Subtracts a multiple of the pivot row from the reduced gains. */
+    void subtractRow(double multiple) {
+        double[] reduced = variables.reducedGains;
+        for (int k = 0; k < row.size; k++) {
+            reduced[row.indices[k]] -= multiple * row.values[k];
+        }
+        if (isDense) {
+            for (int j = 0; j < sums.length; j++) {
+                reduced[j] -= multiple * sums[j];
+            }
+        }
     }
 
     private void collectFrom(int[] columns) {

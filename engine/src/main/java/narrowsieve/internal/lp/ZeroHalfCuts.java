@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ZeroHalfCuts {
     private static final double MOST_SLACK = 0.7;
-    private static final int MOST_COLUMNS = 1500;
-    private static final int MOST_CUTS = 20;
+    private static final int MOST_COLUMNS = 5000;
+    private static final int MOST_CUTS = 60;
     private static final int GREATEST_COEFFICIENT = 50;
 
     /** Some tight rows, with the fractional columns that are odd in their sum, and whether its side is. */

@@ -44,8 +44,12 @@ class BranchAndCutTest {
                 .toList();
         Formulation rootOnly = new Formulation() {
             @Override
-            public boolean wantsZeroHalfCuts(Relaxation x) {
+            public void separate(Relaxation x, Consumer<Row> cuts, Budget budget) {
                 assertEquals(0, x.depth());
+            }
+
+            @Override
+            public boolean wantsZeroHalfCuts() {
                 return true;
             }
         };
@@ -70,7 +74,7 @@ class BranchAndCutTest {
                 }
 
                 @Override
-                public boolean wantsZeroHalfCuts(Relaxation x) {
+                public boolean wantsZeroHalfCuts() {
                     return eager % 2 == 0;
                 }
             };

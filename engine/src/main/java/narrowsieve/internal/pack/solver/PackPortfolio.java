@@ -13,12 +13,14 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import narrowsieve.Method;
 import narrowsieve.internal.coordinator.MethodRow;
 import narrowsieve.internal.coordinator.Portfolio;
 import narrowsieve.internal.coordinator.SieveMethod;
+import narrowsieve.internal.coordinator.TrackRecord;
 import narrowsieve.internal.lp.BranchAndCut;
 import narrowsieve.internal.method.Finding;
 import narrowsieve.internal.method.FirstSolution;
@@ -162,8 +164,8 @@ final class PackPortfolio {
         boolean withCuts = table.allows(CUTS);
         long delay = count <= TINY ? 200_000 : 0;
         cliqueCovers().when(dense).share(1.5).delay(count <= TINY ? 0 : 4 * count * count);
-        MethodRow tabu = tabu().share(dense ? 1 : 2).delay(delay);
-        annealing().when(!tabu.isChosen()).share(0.5);
+        MethodRow tabu = tabu().share(fading(dense ? 1 : 2)).delay(delay);
+        annealing().when(!tabu.isChosen()).share(fading(0.5));
         lagrangian().when(!withCuts || !dense).share(withCuts ? 0.25 : 1).delay(withCuts ? 500 * total : delay);
         cuts().share(dense ? 1 : 2).delay(dense ? 2_000_000 : delay);
     }
@@ -173,8 +175,8 @@ final class PackPortfolio {
         boolean alike = total == family.largestSize() * count;
         boolean pricesFirst = !table.allows(CUTS) || count <= TINY || (alike && count > 8L * family.elementCount());
         long delay = 2_000_000 + 200 * total;
-        lagrangian().share(pricesFirst ? 2 : 0.5).delay(pricesFirst ? 0 : delay);
-        annealing().share(0.5).delay(pricesFirst ? 0 : delay);
+        lagrangian().share(pricesFirst ? record -> 2 : fading(0.5)).delay(pricesFirst ? 0 : delay);
+        annealing().share(fading(0.5)).delay(pricesFirst ? 0 : delay);
         cuts().share(pricesFirst ? 1 : 3).delay(pricesFirst ? delay : 0);
         coverSearch().share(0.5).delay(delay);
 
@@ -285,6 +287,11 @@ final class PackPortfolio {
                                 : coverSieve(task.sets(), primary, run))
                 .supports(PLAIN_TASKS);
         return table;
+    }
+
+    /** A method that has stopped finding solutions leaves the cores to those that may finish the proof. */
+    private static ToDoubleFunction<TrackRecord> fading(double share) {
+        return record -> record.hasFaded() ? share / 3 : share;
     }
 
     private MethodRow blossoms() {

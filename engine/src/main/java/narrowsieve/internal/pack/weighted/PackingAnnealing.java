@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PackingAnnealing implements Subsolver {
     private static final int NONE = -1;
+    private static final int STEPS_PER_RIVAL = 4;
     private static final int MOVES_PER_STEP = 256;
 
     /** As parts of a set's mean worth. */
@@ -188,7 +189,7 @@ public final class PackingAnnealing implements Subsolver {
         mark++;
         for (int i = 0; i < elements.length && room >= 0; i++) {
             int owner = packing.owner(elements[i]);
-            steps++;
+            steps += STEPS_PER_RIVAL;
             if (owner != NONE && marks[owner] != mark) {
                 marks[owner] = mark;
                 room -= worths[owner];

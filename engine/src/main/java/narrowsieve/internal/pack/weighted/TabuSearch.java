@@ -107,7 +107,7 @@ public final class TabuSearch implements Subsolver {
                 turn.found(phaseScore, phaseBest);
             }
         }
-        turn.budget().spend(steps + packing.takeWork());
+        turn.budget().spend(2 * (steps + packing.takeWork()));
     }
 
     private void nextPhase(Finding.@Nullable Solution best) {

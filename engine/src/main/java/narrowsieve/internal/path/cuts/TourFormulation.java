@@ -25,6 +25,7 @@ final class TourFormulation implements Formulation {
     private final SubtourCuts subtours;
     private final BlossomCuts blossoms;
     private final Rounding rounding;
+    private final @Nullable LinKernighan chains;
 
     TourFormulation(Circuit circuit, SplittableRandom random) {
         this.circuit = circuit;
@@ -34,6 +35,7 @@ final class TourFormulation implements Formulation {
         subtours = new SubtourCuts(circuit, support, flow, set, random);
         blossoms = new BlossomCuts(circuit, support, flow, set);
         rounding = new Rounding(circuit, random);
+        chains = LinKernighan.applies(circuit) ? new LinKernighan(circuit, random) : null;
     }
 
     @Override
@@ -62,8 +64,8 @@ final class TourFormulation implements Formulation {
     }
 
     @Override
-    public boolean wantsZeroHalfCuts(Relaxation x) {
-        return x.depth() == 0;
+    public boolean wantsZeroHalfCuts() {
+        return true;
     }
 
     @Override
@@ -95,7 +97,8 @@ final class TourFormulation implements Formulation {
 
     @Override
     public int @Nullable [] round(Relaxation x, long wanted, Budget budget) {
-        return rounding.round(x, root(x), wanted, budget);
+        int[] edges = chains == null ? new int[0] : chains.search(x, budget);
+        return edges.length > 0 ? circuit.withVertices(edges) : rounding.round(x, root(x), wanted, budget);
     }
 
     @Override

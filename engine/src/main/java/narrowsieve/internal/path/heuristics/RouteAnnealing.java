@@ -34,6 +34,10 @@ public final class RouteAnnealing extends PathSearch {
     private final SplittableRandom random;
     private final EjectionChain chain;
     private final int weight;
+
+    /** Each gain is found by a binary search among a vertex's arcs. */
+    private final int lookUpWeight;
+
     private int @Nullable [] best;
     private long bestScore = Scores.NONE;
     private int epoch;
@@ -60,6 +64,8 @@ public final class RouteAnnealing extends PathSearch {
         graph = new TourGraph(goal);
         chain = new EjectionChain(graph, random);
         weight = Locality.stepWeight(goal.graph.vertexCount());
+        double meanDegree = (double) goal.graph.arcCount() / goal.graph.vertexCount();
+        lookUpWeight = goal.task.gains() == null ? 1 : 1 + (int) (0.7 * StrictMath.log1p(meanDegree));
     }
 
     @Override
@@ -86,7 +92,7 @@ public final class RouteAnnealing extends PathSearch {
         } else {
             steps += startEpoch();
         }
-        steps = weight * steps + chain.takeSteps();
+        steps = weight * steps + lookUpWeight * chain.takeSteps();
         stepsSinceOffer += steps;
         return steps;
     }

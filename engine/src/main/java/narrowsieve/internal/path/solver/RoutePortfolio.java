@@ -263,7 +263,8 @@ final class RoutePortfolio {
         // The first relaxation takes about a pivot for each row. Whatever is quicker than that should finish first.
         double rootSteps = 100.0 * TourSearch.columns(task) + Math.pow((double) TourSearch.rows(task), 2);
         // The relaxation is usually tight if the size is free, but adds little to a search for a few vertices.
-        double usual = (!exact ? 8 : task.size() > 40 ? 3 : 0.5) / (purpose == Purpose.COUNT ? 8 : 1);
+        boolean longTour = weighted && task.size() == n && n > 40;
+        double usual = (!exact || longTour ? 8 : task.size() > 40 ? 3 : 0.5) / (purpose == Purpose.COUNT ? 8 : 1);
         return table.add("cuts", CUTS, "branch and cut")
                 .supports(PLAIN_TASKS)
                 .share(record -> {

@@ -11,6 +11,7 @@ import narrowsieve.internal.method.Scores;
 import narrowsieve.internal.path.PathTask;
 import narrowsieve.internal.run.Purpose;
 import narrowsieve.internal.run.Run;
+import narrowsieve.oracle.Instances;
 import narrowsieve.oracle.RouteOracle;
 import org.junit.jupiter.api.Test;
 
@@ -49,18 +50,40 @@ class TourSearchTest {
             int size = random.nextInt(3) == 0 ? random.nextInt(n / 2, n + 1) : PathTask.ANY;
             PathTask task = new PathTask(
                     graph, cycle, from, to, size, seed % 4 == 0 ? null : RouteOracle.randomGains(random, graph));
-            long optimum = best(task, new int[n], 0, 0);
-            try (Run run = Solo.run(seed)) {
-                assertDoesNotThrow(
-                        () -> Solo.assertSolves(
-                                new TourSearch(task, Purpose.BEST, run),
-                                Scores.ANY,
-                                optimum,
-                                route -> score(task, route),
-                                5000,
-                                run),
-                        "seed " + seed);
-            }
+            assertSolves(task, seed);
+        }
+    }
+
+    /** These are rounded by Lin-Kernighan search, which must cope with missing edges, forced ones and huge gains. */
+    @Test
+    void agreesWithDepthFirstSearchOnRoutesThroughAllOfADenseGraph() {
+        for (int seed = 0; seed < 200; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int n = random.nextInt(8, 11);
+            int[] pairs = Instances.complete(n);
+            int[] ends = IntStream.range(0, pairs.length / 2)
+                    .filter(e -> random.nextInt(10) < 7)
+                    .flatMap(e -> IntStream.of(pairs[2 * e], pairs[2 * e + 1]))
+                    .toArray();
+            Adjacency graph = Adjacency.of(n, ends, false);
+            int from = seed % 4 < 2 ? PathTask.FREE : 0;
+            int to = seed % 4 < 3 ? PathTask.FREE : 1;
+            assertSolves(new PathTask(graph, seed % 4 == 0, from, to, n, RouteOracle.randomGains(random, graph)), seed);
+        }
+    }
+
+    private static void assertSolves(PathTask task, int seed) {
+        long optimum = best(task, new int[task.graph().vertexCount()], 0, 0);
+        try (Run run = Solo.run(seed)) {
+            assertDoesNotThrow(
+                    () -> Solo.assertSolves(
+                            new TourSearch(task, Purpose.BEST, run),
+                            Scores.ANY,
+                            optimum,
+                            route -> score(task, route),
+                            5000,
+                            run),
+                    "seed " + seed);
         }
     }
 
