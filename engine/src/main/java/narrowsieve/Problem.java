@@ -518,8 +518,7 @@ public final class Problem<W> {
                     weights == null ? subject : weights.subject(), anySize, asked, weights, top, listener, run);
             result = stages.result(options.witness(), counter == null ? null : counter.apply(stages));
             if (Boolean.getBoolean("narrowsieve.steps")) {
-                run.note(
-                        "the longest chain has " + run.statistics().chain + " of " + run.statistics().steps + " steps");
+                run.note(run.statistics().longestChain(run.threads()));
             }
             return result;
         } catch (CheckpointException e) {

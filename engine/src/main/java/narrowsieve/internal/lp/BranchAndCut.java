@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BranchAndCut implements Divisible<BranchAndCut> {
     private static final double ROUNDING_SHARE = 0.25;
+    private static final double LATE_ROUNDING_SHARE = 0.05;
+    private static final long EARLY_STEPS = 200_000_000;
     private static final double PROBING_SHARE = 0.5;
 
     private enum Phase {
@@ -54,6 +56,8 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
     private long steps;
     private long roundingSteps;
     private long probingSteps;
+    private long wantedWhenRounding;
+    private long stepsAtImprovement;
 
     /**
      * Takes time linear in the rows' size.
@@ -247,7 +251,7 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
                 splitAround(node, ones, budget);
                 return;
             }
-        } else if (!lists && roundingSteps <= ROUNDING_SHARE * steps) {
+        } else if (!lists && mayRound()) {
             long before = budget.spent();
             int[] rounded = formulation.round(program, incumbent.scale.original(wanted), budget);
             if (rounded != null) {
@@ -261,6 +265,16 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
         } else {
             beginBranching(node, budget);
         }
+    }
+
+    /** Once the best solution has stood for as long as it took to find, the proof is what is missing. */
+    private boolean mayRound() {
+        if (incumbent.wanted != wantedWhenRounding) {
+            wantedWhenRounding = incumbent.wanted;
+            stepsAtImprovement = steps;
+        }
+        long early = Math.min(steps, EARLY_STEPS + 2 * stepsAtImprovement);
+        return roundingSteps <= ROUNDING_SHARE * early + LATE_ROUNDING_SHARE * (steps - early);
     }
 
     /** Lawler's partition of a node's other solutions, by the first column in which they differ from this one. */

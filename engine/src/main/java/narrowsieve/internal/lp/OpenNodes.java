@@ -13,12 +13,15 @@ final class OpenNodes {
     private static final long MOST_BYTES_FOR_BASES = 64 << 20;
     private static final double PLUNGE_SHARE = 0.5;
     private static final double SUSPENDING_SHARE = 0.6;
+    private static final double FIRST_GAP = 0.01;
+    private static final double GAP_GROWTH = 1.05;
 
     private final PriorityQueue<Node> queue = new PriorityQueue<>(OpenNodes::compare);
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
     private long memory;
     private long bytes;
     private int backtracks;
+    private double likelyGap = FIRST_GAP;
 
     void allow(long mostBytes) {
         memory = mostBytes;
@@ -38,7 +41,9 @@ final class OpenNodes {
 
     /** Takes the present node back if its bound has fallen far behind the best, and says whether it did. */
     boolean suspends(Node node, long wanted) {
-        if (bytes > memory || bound() <= node.bound || bound() - node.bound <= SUSPENDING_SHARE * (bound() - wanted)) {
+        if (bytes > memory
+                || bound() <= node.bound
+                || bound() - node.bound <= SUSPENDING_SHARE * gap((double) bound(), wanted)) {
             return false;
         }
         plunge.push(node);
@@ -66,6 +71,7 @@ final class OpenNodes {
             return plunge.pop();
         }
         backtracks = 0;
+        likelyGap = Math.min(1e18, likelyGap * GAP_GROWTH);
         while (!plunge.isEmpty()) {
             bytes += plunge.getFirst().bytes();
             queue.add(plunge.pop());
@@ -98,7 +104,12 @@ final class OpenNodes {
 
     private boolean keepsPlunging(Node node, long wanted) {
         double best = Math.max(plunge.getLast().estimate, queue.isEmpty() ? wanted : queue.element().estimate);
-        return ++backtracks <= MAX_BACKTRACKS && node.estimate - wanted >= PLUNGE_SHARE * (best - wanted);
+        return ++backtracks <= MAX_BACKTRACKS && best - node.estimate <= PLUNGE_SHARE * gap(best, wanted);
+    }
+
+    /** Until a good solution is known, the gap is taken to be small, or a plunge would go on in hopeless nodes. The guess grows with each plunge. */
+    private double gap(double best, long wanted) {
+        return Math.min(best - wanted, likelyGap * Math.abs(best) + 2);
     }
 
     long bound() {

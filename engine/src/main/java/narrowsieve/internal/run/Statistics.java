@@ -27,7 +27,7 @@ public final class Statistics {
     private final Map<String, Line> lines = new LinkedHashMap<>();
 
     /** The steps of all turns, and the longest chain of steps that had to wait for each other. That simulates a machine with cores enough. */
-    public long steps;
+    private long steps;
 
     public long chain;
 
@@ -35,6 +35,11 @@ public final class Statistics {
     public void addTurn(long startedAt, long length, long allSteps) {
         chain = Math.max(chain, startedAt + length);
         steps += allSteps;
+    }
+
+    /** More turns than threads may be in flight, so the chain alone could promise too much. */
+    public String longestChain(int threads) {
+        return "the longest chain has " + Math.max(chain, steps / threads) + " of " + steps + " steps";
     }
 
     public Line of(String method) {

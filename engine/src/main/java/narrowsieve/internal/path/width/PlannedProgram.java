@@ -25,6 +25,7 @@ final class PlannedProgram {
     private static final long FIRST_PLANNING_STEPS = 4_000_000;
     private static final long FIRST_PLANNING_STEPS_PER_EDGE = 3000;
     private static final double GAIN_TO_RESTART = 3;
+    private static final double USUAL_OVERESTIMATE = 5;
 
     /** With more work ahead, which takes hours, the program gets only a short trial. */
     private static final double MAX_WORK = 1e12;
@@ -42,6 +43,7 @@ final class PlannedProgram {
     private @Nullable BranchTree tree;
     private double workOfTree = Double.POSITIVE_INFINITY;
     private long programSteps;
+    private long stepsBeforeTree;
     private long programChain;
     private boolean finished;
     private @Nullable String obstacle;
@@ -98,8 +100,9 @@ final class PlannedProgram {
         if (best == null || planner.spent() < earned) {
             planner.advance(budget, memory);
             obstacle = planner.hopeless() ? TOO_WIDE : null;
-        } else if (program == null || GAIN_TO_RESTART * planner.work() < workOfTree) {
+        } else if (program == null || paysToRestart()) {
             tree = best;
+            stepsBeforeTree = programSteps;
             workOfTree = planner.work();
             program = new Program(
                     best, new Fragments(task, undirected, penalties), purpose, ceiling - wanted, ceiling - bound);
@@ -107,6 +110,14 @@ final class PlannedProgram {
         } else {
             run(program, wanted, memory, hands);
         }
+    }
+
+    /** A count is hardly pruned, so its estimates can be trusted with smaller gains. */
+    private boolean paysToRestart() {
+        double saved = workOfTree - planner.work();
+        long lost = programSteps - stepsBeforeTree;
+        return GAIN_TO_RESTART * planner.work() < workOfTree
+                || (purpose == Purpose.COUNT && saved > workOfTree / 10 + USUAL_OVERESTIMATE * lost);
     }
 
     /** See {@link Program#nextSolution}. */
