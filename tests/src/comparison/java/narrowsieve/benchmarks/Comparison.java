@@ -16,13 +16,14 @@ public final class Comparison {
         sections.put("longest", Optima::longest);
         sections.put("fhcp", HamiltonianCycles::print);
         sections.put("weights", Optima::weights);
+        sections.put("proofs", Optima::proofs);
         sections.put("counts", Counts::print);
         sections.put("peers", Peers::print);
         sections.put("sieves", AgainstC::print);
-        sections.put("speedups", Speedups::sieves);
-        sections.put("platforms", Speedups::platforms);
-        sections.put("jvms", Speedups::withoutLauncher);
-        sections.put("everyday", Speedups::everyday);
+        sections.put("threads", Threads::print);
+        sections.put("platforms", Platforms::print);
+        sections.put("jvms", Platforms::withoutLauncher);
+
         sections.put("growth", settings -> Growth.plot());
         sections.put("reading", ReadTimes::print);
         Settings settings = new Settings();

@@ -5,24 +5,13 @@ import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import narrowsieve.internal.formats.ReadOptions;
-import narrowsieve.internal.formats.sets.FamilyInput;
-import narrowsieve.internal.formats.sets.TupleInput;
 import narrowsieve.internal.graph.Adjacency;
-import org.jspecify.annotations.Nullable;
 
 /** The plain models that a user of CP-SAT would write first. */
 final class CpModels {
-    private static final ReadOptions WEIGHTED = ReadOptions.DETECT.withWeighted(true);
-
     private final CpModel model = new CpModel();
 
     private CpModels() {}
@@ -49,11 +38,9 @@ final class CpModels {
             }
             case "match -p", "pack -p", "color --colors" ->
                 choose(Choices.of(question.substring(0, question.indexOf(' ')), file, size));
-            case "pack --heaviest" -> model.maximize(weightOfSets(Instances.family(file, WEIGHTED), false));
-            case "pack --exact-cover --lightest" ->
-                model.minimize(weightOfSets(Instances.family(file, WEIGHTED), true));
-            case "match --max --lightest" -> model.minimize(weightOfAssignment(Instances.tuples(file, WEIGHTED)));
-            default -> throw new IllegalArgumentException("there is no model for " + question);
+            default ->
+                optimise(WeightedChoices.of(file, question)
+                        .orElseThrow(() -> new IllegalArgumentException("there is no model for " + question)));
         }
     }
 
@@ -82,28 +69,15 @@ final class CpModels {
         return LinearExpr.sum(used);
     }
 
-    private LinearExpr weightOfSets(FamilyInput family, boolean exact) {
-        return weight(Choices.disjoint(family.names().size(), family.sets(), exact, 0), family.weights());
-    }
-
-    /** The tables are complete, so the model may say that a largest matching uses every name. */
-    private LinearExpr weightOfAssignment(TupleInput table) {
-        Map<String, Integer> numbers = new HashMap<>();
-        int[][] sets = table.tuples().stream()
-                .map(tuple -> IntStream.range(0, tuple.size())
-                        .map(column ->
-                                numbers.computeIfAbsent(column + " " + tuple.get(column), name -> numbers.size()))
-                        .toArray())
-                .toArray(int[][]::new);
-        return weight(Choices.disjoint(numbers.size(), sets, true, 0), table.weights());
-    }
-
-    private LinearExpr weight(Choices choices, BigDecimal @Nullable [] weights) {
-        return LinearExpr.weightedSum(
-                choose(choices),
-                Arrays.stream(Objects.requireNonNull(weights))
-                        .mapToLong(BigDecimal::longValueExact)
-                        .toArray());
+    private void optimise(WeightedChoices program) {
+        LinearExpr weight = LinearExpr.weightedSum(
+                choose(program.choices()),
+                program.weights().stream().mapToLong(Long::longValue).toArray());
+        if (program.minimises()) {
+            model.minimize(weight);
+        } else {
+            model.maximize(weight);
+        }
     }
 
     private BoolVar[] choose(Choices choices) {

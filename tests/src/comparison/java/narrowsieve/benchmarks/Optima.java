@@ -7,13 +7,16 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 
-/** Optimisations beside CP-SAT. Each solver's best solution is checked against the other's bound. */
+/** Optimisations beside CP-SAT and HiGHS. A peer's best solution is checked against our bound, and ours against its. */
 final class Optima {
     private static final String PATH = "path --longest";
     private static final String CYCLE = "cycle --longest";
+    private static final String TOUR = "cycle --hamiltonian --lightest";
     private static final String COVER = "pack --exact-cover --lightest";
     private static final String PACKING = "pack --heaviest";
     private static final String ASSIGNMENT = "match --max --lightest";
@@ -79,19 +82,28 @@ final class Optima {
             always("assignment 18 1", ASSIGNMENT),
             inFull("assignment 24 2", ASSIGNMENT));
 
+    private static final List<Case> PROOFS = List.of(
+            always("hard/tsplib/kroA200.tsp", TOUR),
+            always("hard/tsplib/lin318.tsp", TOUR),
+            always("hard/tsplib/pcb442.tsp", TOUR),
+            always("hard/orlib/sppaa01.txt", COVER),
+            always("hard/delorme/pb_500rnd0700.dat", PACKING),
+            always("hard/kidney/00036-00000191.wmd", "pack --pattern cycle:2..3 --heaviest"),
+            always("hard/networks/euroroad.col", PATH),
+            always("hard/networks/case2383wp.col", CYCLE),
+            always("hard/networks/uspowergrid.col", PATH));
+
     private Optima() {}
 
     /** What one solver reached. A missing solution or bound is NaN, and no proof counts as the whole limit. */
-    private record Outcome(boolean proved, double best, double bound, double solving, double process) {
+    private record Outcome(boolean proved, double best, double bound, double seconds) {
         static Outcome of(Timing timing, String question, int limit) {
             JsonObject json = timing.requireNoFailure().json();
-            boolean proved = timing.answered();
             return new Outcome(
-                    proved,
+                    timing.answered(),
                     field(json, CpSat.objective(question)),
                     field(json, "bound"),
-                    proved ? Math.max(1e-3, field(json, "seconds")) : limit,
-                    proved ? timing.seconds() : limit);
+                    timing.answered() ? timing.seconds() : limit);
         }
 
         private static double field(JsonObject json, String name) {
@@ -103,76 +115,99 @@ final class Optima {
             return provedNone ? !Double.isNaN(other.best) : minimises ? other.best < bound : other.best > bound;
         }
 
-        String result() {
+        List<Object> cells() {
             String value = Double.isNaN(best) ? "none" : Long.toString(Math.round(best));
-            return proved || Double.isNaN(bound) ? value : value + " (" + Math.round(bound) + ")";
-        }
-
-        Object ifProved(double seconds) {
-            return proved ? seconds : "no proof";
+            return proved
+                    ? List.of(value, seconds)
+                    : List.of(Double.isNaN(bound) ? value : value + " (" + Math.round(bound) + ")", "no proof");
         }
     }
 
     private record Pair(Outcome ours, Outcome theirs) {}
 
+    /** Its result is empty if it has no model for the question. */
+    private interface Peer {
+        Optional<Timing> ask(Path file, String question, int limit);
+    }
+
     static void longest(Settings settings) {
-        compare("Longest paths and cycles", LONGEST, settings);
+        compare(
+                "Longest paths and cycles",
+                LONGEST,
+                Map.of("CP-SAT", Optima::cpSat),
+                settings.choose(20, 10),
+                settings);
     }
 
     static void weights(Settings settings) {
-        compare("Weights", WEIGHTS, settings);
+        Map<String, Peer> peers = new TreeMap<>(highs(settings));
+        peers.put("CP-SAT", Optima::cpSat);
+        compare("Weights", WEIGHTS, peers, settings.choose(20, 10), settings);
     }
 
-    private static void compare(String title, List<Case> cases, Settings settings) {
-        int limit = settings.choose(20, 10);
-        Table.start(
-                title,
-                "Instance",
-                "Question",
-                "Best (bound)",
-                "Solving, s",
-                "Process, s",
-                "CP-SAT's best",
-                "Solving, s");
-        List<Pair> pairs = new ArrayList<>();
+    static void proofs(Settings settings) {
+        compare("Long proofs", PROOFS, highs(settings), 60, settings);
+    }
+
+    /** Only its solving is timed, since most of its users do not start a JVM. */
+    private static Optional<Timing> cpSat(Path file, String question, int limit) {
+        Timing timing = CpSat.ask(file, question, limit);
+        return Optional.of(new Timing(Outcome.field(timing.json(), "seconds"), timing.exitCode(), timing.out()));
+    }
+
+    private static Map<String, Peer> highs(Settings settings) {
+        return settings.peer("highs")
+                .map(highs -> Map.<String, Peer>of(
+                        "HiGHS",
+                        (file, question, limit) ->
+                                WeightedChoices.of(file, question).map(program -> Highs.ask(highs, program, limit))))
+                .orElse(Map.of());
+    }
+
+    private static void compare(String title, List<Case> cases, Map<String, Peer> peers, int limit, Settings settings) {
+        List<String> headings = new ArrayList<>(List.of("Instance", "Question", "Best (bound)", "Seconds"));
+        peers.keySet().forEach(name -> headings.addAll(List.of(name, "Seconds")));
+        Table.start(title, headings.toArray(String[]::new));
+        Map<String, List<Pair>> pairs = new TreeMap<>();
         for (Case row : settings.select(cases)) {
             Path file = settings.file(row);
             Outcome ours = Outcome.of(Program.CURRENT.ask(file, row.question(), limit), row.question(), limit);
-            Outcome theirs = Outcome.of(CpSat.ask(file, row.question(), limit), row.question(), limit);
-            boolean minimises = row.question().contains("--lightest");
-            if (ours.contradicts(theirs, minimises) || theirs.contradicts(ours, minimises)) {
-                throw new IllegalStateException("the solvers disagree on " + row + ": " + ours + ", " + theirs);
-            }
-            pairs.add(new Pair(ours, theirs));
-            Table.row(
-                    row.name(),
-                    row.quotedQuestion(),
-                    ours.result(),
-                    ours.ifProved(ours.solving()),
-                    ours.proved() ? ours.process() : "",
-                    theirs.result(),
-                    theirs.ifProved(theirs.solving()));
+            List<Object> cells = new ArrayList<>(List.of(row.name(), row.quotedQuestion()));
+            cells.addAll(ours.cells());
+            peers.forEach((name, peer) -> {
+                Optional<Outcome> theirs =
+                        peer.ask(file, row.question(), limit).map(timing -> Outcome.of(timing, row.question(), limit));
+                theirs.ifPresent(outcome ->
+                        pairs.computeIfAbsent(name, key -> new ArrayList<>()).add(agreeing(row, ours, outcome)));
+                cells.addAll(theirs.map(Outcome::cells).orElse(List.of("", "")));
+            });
+            Table.row(cells.toArray());
         }
+        pairs.forEach((name, results) -> summarise(name, results, limit));
+    }
+
+    private static Pair agreeing(Case row, Outcome ours, Outcome theirs) {
+        boolean minimises = row.question().contains("--lightest");
+        if (ours.contradicts(theirs, minimises) || theirs.contradicts(ours, minimises)) {
+            throw new IllegalStateException("the solvers disagree on " + row + ": " + ours + ", " + theirs);
+        }
+        return new Pair(ours, theirs);
+    }
+
+    private static void summarise(String peer, List<Pair> pairs, int limit) {
         Table.note("With " + limit + " s each, both prove "
                 + count(pairs, pair -> pair.ours.proved && pair.theirs.proved) + " of these " + pairs.size()
                 + " optima, only narrowsieve " + count(pairs, pair -> pair.ours.proved && !pair.theirs.proved)
-                + ", and only CP-SAT " + count(pairs, pair -> !pair.ours.proved && pair.theirs.proved) + ".");
-        if (pairs.stream().anyMatch(pair -> pair.theirs.proved)) {
-            System.out.println("On those that CP-SAT proves, narrowsieve takes " + meanRatio(pairs, Outcome::solving)
-                    + " times its solving time in the geometric mean,\nor " + meanRatio(pairs, Outcome::process)
-                    + " times with narrowsieve's start-up and reading. No proof counts as the limit.");
-        }
+                + ", and only " + peer + " " + count(pairs, pair -> !pair.ours.proved && pair.theirs.proved) + ".");
+        pairs.stream()
+                .filter(pair -> pair.theirs.proved)
+                .mapToDouble(pair -> Math.log(pair.ours.seconds / pair.theirs.seconds))
+                .average()
+                .ifPresent(mean -> System.out.println("On those that " + peer + " proves, narrowsieve takes "
+                        + Table.number(Math.exp(mean)) + " times as long, in the geometric mean."));
     }
 
     private static long count(List<Pair> pairs, Predicate<Pair> test) {
         return pairs.stream().filter(test).count();
-    }
-
-    private static String meanRatio(List<Pair> pairs, ToDoubleFunction<Outcome> ourSeconds) {
-        return Table.number(Math.exp(pairs.stream()
-                .filter(pair -> pair.theirs.proved)
-                .mapToDouble(pair -> Math.log(ourSeconds.applyAsDouble(pair.ours) / pair.theirs.solving))
-                .average()
-                .orElseThrow()));
     }
 }

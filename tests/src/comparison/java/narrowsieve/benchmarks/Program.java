@@ -1,7 +1,6 @@
 package narrowsieve.benchmarks;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,23 +12,6 @@ record Program(String launcher, List<String> prefix, Map<String, String> environ
 
     /** How long after its own time limit a process is ended. */
     static final double GRACE_SECONDS = 15;
-
-    /** Builds a commit of this repository beside the checkout, once. */
-    static Program at(String commit) {
-        String hash = Timing.of(List.of("git", "rev-parse", "--verify", commit + "^{commit}"))
-                .requireExit(0)
-                .out()
-                .strip();
-        Path folder = Instances.WORK.resolve(hash);
-        Program program = new Program(folder.resolve("narrowsieve").toString(), List.of(), Map.of());
-        if (Files.notExists(Path.of(program.launcher))) {
-            String unpack = "mkdir -p \"$1\" && git archive \"$2\" | tar -x -C \"$1\"";
-            Timing.of(List.of("sh", "-c", unpack, "sh", folder.toString(), hash))
-                    .requireExit(0);
-        }
-        Timing.of(List.of(program.launcher, "info")).requireExit(0);
-        return program;
-    }
 
     /** The current jar, with none of the launcher's flags. */
     static Program plainJava(String flags) {
@@ -48,6 +30,19 @@ record Program(String launcher, List<String> prefix, Map<String, String> environ
     /** At the limit the program stops by itself, and so prints the best that it has. */
     Timing ask(Path file, String question, int limitSeconds) {
         return run(file, question + " --timeout " + limitSeconds, limitSeconds + GRACE_SECONDS);
+    }
+
+    /** The output has the notes too. */
+    Timing askWithNotes(Path file, String question) {
+        return Timing.of(
+                List.of(
+                        "sh",
+                        "-c",
+                        "exec \"$0\" " + question + " \"$1\" --exit-status 2>&1",
+                        launcher,
+                        file.toString()),
+                environment,
+                Timing.NO_LIMIT);
     }
 
     JsonObject plan(Path file, String question) {

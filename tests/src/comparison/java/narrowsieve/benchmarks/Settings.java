@@ -25,12 +25,6 @@ final class Settings {
     @Option(names = "--fhcp", paramLabel = "DIR", description = "The FHCP Challenge Set, graph1.col to graph1001.col.")
     private @Nullable String fhcp;
 
-    @Option(
-            names = "--base",
-            paramLabel = "COMMIT",
-            description = "Speed-ups are over this. Default: ${DEFAULT-VALUE}.")
-    String base = "bd26ea7";
-
     @Option(names = "--other-jdk", paramLabel = "DIR", description = "A second JDK, for the platforms.")
     private @Nullable String otherJdk;
 
@@ -38,7 +32,7 @@ final class Settings {
             names = "--peer",
             paramLabel = "NAME=FILE",
             description =
-                    "A program for the streams: hamiltonicityChecker, circumferenceChecker, or countg from nauty 2.9.")
+                    "Another program: highs, hamiltonicityChecker, circumferenceChecker, or countg from nauty 2.9.")
     private Map<String, String> peers = Map.of();
 
     @Option(names = "--only", paramLabel = "WORD", description = "Only the rows whose instance or question has this.")

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Races on streams of small graphs, against C programs and an earlier commit. The results must agree. */
+/** Races on streams of small graphs, against C programs. The results must agree. */
 final class Streams {
     private static final Path OUTPUT = Instances.WORK.resolve("stream-output");
     private static final double TOO_LONG_TO_REPEAT = 60;
@@ -68,29 +68,6 @@ final class Streams {
                         "`" + race.peer() + "`",
                         seconds[1],
                         seconds[1] / seconds[0]);
-            }
-        }
-        againstTheBase(settings);
-    }
-
-    private static void againstTheBase(Settings settings) {
-        String stream = "geng -c 9";
-        Program base = Program.at(settings.base);
-        Table.start(
-                "A result for each graph of " + shown(stream),
-                "Question",
-                "Seconds",
-                "At " + settings.base,
-                "Speed-up");
-        String answers = "grep -oE '(:[0-9]+: (yes: [0-9]+|no)|\"value\":[0-9]+)' | " + CHECKSUM;
-        for (String question : List.of(HAMILTONIAN, "cycle --longest", "path --longest", "color", "color --json")) {
-            if (settings.wants(stream + " " + question)) {
-                double[] seconds = race(
-                        file(stream, settings).orElseThrow(),
-                        settings,
-                        new Entrant(Program.CURRENT.launcher(), question + " -q -", answers),
-                        new Entrant(base.launcher(), question + " -q -", answers));
-                Table.row("`" + question + "`", seconds[0], seconds[1], seconds[1] / seconds[0]);
             }
         }
     }
