@@ -15,15 +15,17 @@ class DocsTest {
     @Test
     void everyJavaSnippetComesFromTheExamples() throws IOException {
         Path folder = Launch.ROOT.resolve("examples/library/src/main/java/example");
-        String examples = squeezed(Files.readString(folder.resolve("FromJGraphT.java"))
+        String examples = squeezed(Files.readString(folder.resolve("Longest.java"))
+                + Files.readString(folder.resolve("FromJGraphT.java"))
                 + Files.readString(folder.resolve("Census.java"))
                 + Files.readString(folder.resolve("Subtree.java")));
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Launch.ROOT.resolve("docs/library.md")))
+                .matcher(Files.readString(Launch.ROOT.resolve("README.md"))
+                        + Files.readString(Launch.ROOT.resolve("docs/library.md")))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertEquals(4, snippets.size());
+        assertEquals(5, snippets.size());
         snippets.forEach(snippet -> assertTrue(examples.contains(squeezed(snippet)), snippet));
     }
 
