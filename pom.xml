@@ -218,6 +218,8 @@
                 </excludes>
                 <ignoreMissingClassesByRegularExpressions>
                   <regex>org\.apache\.spark\..*</regex>
+                  <!-- Excluded above, but private classes of the public package implement some. -->
+                  <regex>narrowsieve\.internal\..*</regex>
                 </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

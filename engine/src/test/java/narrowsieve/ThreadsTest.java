@@ -21,6 +21,7 @@ import narrowsieve.internal.run.Pace;
 import narrowsieve.oracle.Instances;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -183,6 +184,20 @@ class ThreadsTest {
             }
         }
         assertTrue(stops >= 4, "only " + stops + " stops");
+    }
+
+    @Test
+    void theDynamicProgramNeedsLittleMoreMemoryOnManyThreads() {
+        Sample sample = samples().get(0);
+        long least = 1 << 16;
+        while (sample.ask(sample.options(1).withMaxMemory(least)).answer() == Answer.UNKNOWN) {
+            least += least / 8;
+        }
+        for (int threads : new int[] {2, 16}) {
+            Result<?> result = sample.ask(sample.options(threads).withMaxMemory(least + least / 4));
+            assertEquals(Answer.YES, result.answer(), result::toString);
+            assertEquals(sample.expected(), result.count().orElseThrow().longValueExact());
+        }
     }
 
     /** The distances of random points. */

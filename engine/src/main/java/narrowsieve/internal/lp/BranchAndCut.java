@@ -192,7 +192,7 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
     private void enter(Node node, Budget budget) {
         progress.reset();
         boolean consistent = program.moveTo(node, incumbent.wanted, budget);
-        if (consistent && node.start != null && !Objects.equals(node.parent, latestParent)) {
+        if (consistent && node.start != null && !pool.isFull() && !Objects.equals(node.parent, latestParent)) {
             node.start.restore(program, pool);
         }
         node.start = null;

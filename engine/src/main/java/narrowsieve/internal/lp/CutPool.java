@@ -19,6 +19,7 @@ final class CutPool {
 
     private static final class Cut {
         final Row row;
+        boolean wasTight;
         final long fingerprint;
         int age;
         double efficacy;
@@ -113,12 +114,30 @@ final class CutPool {
     }
 
     List<Row> tightCuts() {
+        return tight().stream().map(cut -> cut.row).toList();
+    }
+
+    private List<Cut> tight() {
         boolean[] basic = program.basis().variables.basic;
         int firstSlack = program.columns.length + firstRows;
         return IntStream.range(0, active.size())
                 .filter(i -> !basic[firstSlack + i])
-                .mapToObj(i -> active.get(i).row)
+                .mapToObj(active::get)
                 .toList();
+    }
+
+    /** The bytes of the tight cuts that were not tight at an earlier call. */
+    long takeNewlyTightBytes() {
+        long bytes = 0;
+        for (Cut cut : tight()) {
+            bytes += cut.wasTight ? 0 : cut.row.bytes();
+            cut.wasTight = true;
+        }
+        return bytes;
+    }
+
+    boolean isFull() {
+        return BYTES_PER_NONZERO * activeNonzeros > memory;
     }
 
     /** Brings these cuts back if they have left, and makes the slacks of just the others basic. */

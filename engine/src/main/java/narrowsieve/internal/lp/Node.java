@@ -44,6 +44,6 @@ final class Node {
         return 160
                 + 4L * literals.length
                 + (parent == null ? 0 : 4L * parent.literals.length)
-                + (start == null ? 0 : start.bytes());
+                + (start == null ? 0 : start.bytes);
     }
 }

@@ -15,6 +15,8 @@ final class SavedBasis {
     private final float[] weights;
     private final List<Row> tightCuts;
 
+    final long bytes;
+
     SavedBasis(NodeProgram program, CutPool pool) {
         Variables variables = program.basis().variables;
         int columns = program.columns.length;
@@ -27,13 +29,12 @@ final class SavedBasis {
             basic[i] = basic[i] < columns ? program.columns[basic[i]] : ~(basic[i] - columns);
         }
         tightCuts = pool.tightCuts();
-    }
-
-    /** Nodes share their cuts, so each is charged a part of them. */
-    long bytes() {
-        return 80
+        // Nodes share their cuts. The first to keep one pays for it, and the others a little, since they may outlive
+        // that node.
+        bytes = 80
                 + 8L * basic.length
-                + tightCuts.stream().mapToLong(cut -> 8 + cut.bytes() / 64).sum();
+                + pool.takeNewlyTightBytes()
+                + tightCuts.stream().mapToLong(cut -> 8 + cut.bytes() / 16).sum();
     }
 
     void restore(NodeProgram program, CutPool pool) {

@@ -40,8 +40,12 @@ final class Partners {
             shifts[digits] = Long.numberOfTrailingZeros(shared);
             indexed |= 3L << shifts[digits++];
         }
-        if (ofA.length < a.groups) {
-            ofA = new long[a.signatures.length];
+        int takenGroups = 0;
+        for (int group = 0; ofA.length < a.groups && group < a.groups; group++) {
+            takenGroups += taken.test(group) ? 1 : 0;
+        }
+        if (ofA.length < takenGroups) {
+            ofA = new long[takenGroups + takenGroups / 2];
         }
         if (ofB.length < b.groups) {
             ofB = new long[b.signatures.length];

@@ -108,7 +108,7 @@ public final class Program {
             if (join.overflowed()) {
                 status = Status.TOO_WIDE;
             } else if (!fits(room)) {
-                status = Status.OUT_OF_MEMORY;
+                retreat(hands);
             } else if (join.done()) {
                 finishNode(hands);
                 hands.budget().charge(STEPS_PER_NODE);
@@ -167,6 +167,15 @@ public final class Program {
                 + originBytes;
     }
 
+    private void retreat(Hands hands) {
+        if (join.retreat()) {
+            usefulHands = 1;
+            join.start(first, second, result, allowance, waitingCost, hands);
+        } else {
+            status = Status.OUT_OF_MEMORY;
+        }
+    }
+
     private void startNode(Hands hands) {
         int node = layout.node(step);
         if (tree.isLeaf(node)) {
@@ -185,8 +194,7 @@ public final class Program {
             spare = empty;
         }
         join.start(first, second, result, allowance, waitingCost, hands);
-        usefulHands =
-                Math.max(usefulHands, SplitJoin.usefulHands(second.groups > first.groups ? second : first, hands));
+        usefulHands = Math.max(usefulHands, join.usefulHands(second.groups > first.groups ? second : first, hands));
         joining = true;
     }
 

@@ -29,13 +29,31 @@ final class SplitJoin {
     private final List<Table> pieces = new ArrayList<>();
     private Table result = new Table();
     private int count = 1;
+    private int mostPieces = Integer.MAX_VALUE;
 
     SplitJoin(States states, Purpose purpose, boolean byCost, long mostRegret) {
         this.states = states;
         this.purpose = purpose;
         maker = own -> new TableJoin(own, purpose, byCost, mostRegret);
+        dropPieces();
+    }
+
+    private void dropPieces() {
+        joins.clear();
+        pieces.clear();
         joins.add(maker.apply(states));
         pieces.add(new Table());
+    }
+
+    /** Pieces take more memory than one join. If there are any, this frees them and allows fewer; the join must then start again. */
+    boolean retreat() {
+        if (joins.size() == 1) {
+            return false;
+        }
+        mostPieces = joins.size() / 2;
+        count = 1;
+        dropPieces();
+        return true;
     }
 
     /** The arguments are as for {@link TableJoin#start}. */
@@ -66,8 +84,8 @@ final class SplitJoin {
         });
     }
 
-    static int usefulHands(Table table, Hands hands) {
-        return (int) Math.max(1, table.groups / (1 + hands.shrunk(LEAST_GROUPS_FOR_A_PIECE)));
+    int usefulHands(Table table, Hands hands) {
+        return (int) Math.max(1, Math.min(mostPieces, table.groups / (1 + hands.shrunk(LEAST_GROUPS_FOR_A_PIECE))));
     }
 
     private IntUnaryOperator buckets(Table table) {

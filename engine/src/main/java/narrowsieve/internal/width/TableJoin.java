@@ -61,7 +61,7 @@ final class TableJoin {
         candidates.startJoin(result);
         trace.reset(first.size, second.size);
         partners.start(a, taken, b);
-        pairs.clear(a.groups);
+        pairs.clear(partners.positions());
         position = 0;
         target = -1;
         pair = GroupPairs.NONE;
