@@ -54,7 +54,11 @@ final class CoreShares {
             return new Allotment(1, method.share);
         }
         double level = coresPerShare();
-        double cores = Math.min(Math.min(threads, method.usefulHands), level * method.share);
+        double greatestShare =
+                active.stream().mapToDouble(other -> other.share).max().orElseThrow();
+        // Findings are read in order, so a long turn of a method with little promise could hold up the others.
+        double deserved = Math.min(level, 2.0 * threads / greatestShare) * method.share;
+        double cores = Math.min(Math.min(threads, method.usefulHands), deserved);
         int hands = (int) Math.max(1, Math.ceil(cores - SLACK));
         return new Allotment(hands, cores * Math.max(1, 1 / level) / hands);
     }

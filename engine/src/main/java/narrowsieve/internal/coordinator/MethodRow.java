@@ -31,6 +31,7 @@ public final class MethodRow {
     private @Nullable Function<Turn, Subsolver> maker;
 
     long delay;
+    boolean spreadsAtOnce;
     private long helperBytes = -1;
     MemoryUse memory = MemoryUse.NONE;
     long setUpBytes;
@@ -100,6 +101,12 @@ public final class MethodRow {
     public MethodRow helperMemory(long bytes) {
         helperBytes = bytes;
         return this;
+    }
+
+    /** For a method whose work is divided from the start, so that further hands cost nothing. */
+    public MethodRow spreadsAtOnce() {
+        spreadsAtOnce = true;
+        return helperMemory(0);
     }
 
     long helperBytes() {

@@ -243,7 +243,7 @@ final class TurnScheduler {
             method.debt += Math.max(0, turn.budget().spent() - method.allowedSteps);
             charge(method.account, spent);
             searchSeconds += spent / Budget.STEPS_PER_SECOND / cores.busyCores();
-            boolean isWarm = method.steps() >= pace.shrunk(STEPS_TO_SPREAD);
+            boolean isWarm = method.row.spreadsAtOnce || method.steps() >= pace.shrunk(STEPS_TO_SPREAD);
             method.usefulHands = isWarm ? Math.max(1, Math.min(turn.usefulHands(), memory.mostHands(method))) : 1;
             waiting.add(method);
         } else {

@@ -247,7 +247,7 @@ final class PackPortfolio {
             search.start(turn -> new CoverLister(model));
             return table;
         }
-        search.share(2).helperMemory(0).start(turn -> new ParallelCount(model, run));
+        search.share(2).spreadsAtOnce().start(turn -> new ParallelCount(model, run));
         table.add("width", WIDTH, "dynamic programming along a frontier")
                 .supports(PLAIN_TASKS)
                 // After a fair try, a search that is bound to end soon is the better bet.
