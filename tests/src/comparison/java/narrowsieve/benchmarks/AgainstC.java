@@ -24,7 +24,7 @@ final class AgainstC {
     static void print(Settings settings) {
         Path baseline = compile();
         int rounds = settings.choose(3, 1);
-        int measuredK = settings.choose(20, 18);
+
         Table.start("Against C", "Instance", "Question", "Answer", "Seconds", "Planned \"no\", s", "C, s", "Speed-up");
         Map<Path, Double> measured = new HashMap<>();
         for (Case row : settings.select(CASES)) {
@@ -44,6 +44,7 @@ final class AgainstC {
                     .get("estimatedSeconds")
                     .getAsDouble();
             int k = Integer.parseInt(row.question().split(" ", -1)[2]);
+            int measuredK = k <= settings.choose(24, 0) ? k : settings.choose(20, 18);
             // Its time is proportional to (k - 1) 2^k, whatever the answer.
             double rival = Math.scalb(
                     measured.computeIfAbsent(file, key -> time(baseline, key, measuredK)) * (k - 1) / (measuredK - 1),
@@ -54,10 +55,9 @@ final class AgainstC {
                     no ? "no" : "yes",
                     seconds,
                     planned,
-                    rival,
+                    Table.number(rival) + (measuredK == k ? "" : ", scaled from k = " + measuredK),
                     no ? rival / seconds : Table.number(rival / planned) + ", as planned");
         }
-        Table.note("The C program's times are scaled from k = " + measuredK + ".");
     }
 
     private static Path compile() {
