@@ -247,11 +247,17 @@ final class RoutePortfolio {
         double firstShare = arcs < 200_000 ? 2 : 0.25;
         table.add("width", WIDTH, "dynamic programming over a decomposition")
                 .supports(PLAIN_TASKS)
-                .share(record -> Double.isFinite(record.forecast()) ? widthShare(record.forecast()) : firstShare)
+                .share(record -> Double.isFinite(record.forecast()) ? plannedShare(record) : firstShare)
                 .delay(20_000 + 100 * arcs)
                 .needs(TABLES, Planner.leastBytes(task.graph()))
                 .helperMemory(0)
                 .start(turn -> new WidthMethod(task, purpose, run.random(WIDTH)));
+    }
+
+    /** Forecasts run high, so a count that has used this much of its own is well on its way, and search has had its chance. */
+    private double plannedShare(TrackRecord record) {
+        boolean isUnderWay = purpose == Purpose.COUNT && record.steps() > record.forecast() / 50;
+        return isUnderWay ? 16 : widthShare(record.forecast());
     }
 
     /** The sooner it expects to finish, the larger its share. The steps are those of some seconds, and of some minutes. */
