@@ -18,7 +18,10 @@ final class Highs {
         Path options = Instances.WORK.resolve("highs.options");
         Instances.write(model, text(program));
         // By default it stops within 0.01% of the optimum.
-        Instances.write(options, "mip_rel_gap = 0\ntime_limit = " + limitSeconds + "\n");
+        Instances.write(
+                options,
+                "mip_rel_gap = 0\ntime_limit = " + limitSeconds + "\nlog_file = " + Instances.WORK.resolve("highs.log")
+                        + "\n");
         Timing timing = Timing.of(
                 List.of(highs, "--options_file", options.toString(), model.toString()),
                 Map.of(),

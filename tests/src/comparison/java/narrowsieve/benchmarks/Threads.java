@@ -54,11 +54,15 @@ final class Threads {
             List<Object> cells =
                     new ArrayList<>(List.of(row.name(), row.quotedQuestion(), one, two, one / two, alone / 1e6));
             for (int threads : new int[] {4, 16, 64}) {
-                long chain = chain(ask(file, row, threads, 1));
-                cells.add(Table.number(chain / 1e6) + " (" + Table.number((double) alone / chain) + ")");
+                // A sieve reckons its steps from the cores that the machine really has.
+                cells.add(row.question().contains("sieve") ? "" : shortening(alone, chain(ask(file, row, threads, 1))));
             }
             Table.row(cells.toArray());
         }
+    }
+
+    private static String shortening(long alone, long chain) {
+        return Table.number(chain / 1e6) + " (" + Table.number((double) alone / chain) + ")";
     }
 
     private static Timing ask(Path file, Case row, int threads, int seed) {
