@@ -10,8 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Exchanger;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import narrowsieve.Answer;
@@ -120,16 +121,19 @@ class CoordinatorTest {
         assertEquals(List.of(Answer.NO, 0.0), List.of(outcome.answer(), outcome.risk()));
     }
 
+    /** They try in many turns, since JDK 17's pool may leave a thread asleep until the next task comes. */
     @Test
     void methodsRunSideBySide() {
-        CyclicBarrier both = new CyclicBarrier(2);
+        Exchanger<String> place = new Exchanger<>();
         boolean[] met = new boolean[2];
+        int[] tries = new int[2];
         Subsolver[] methods = IntStream.range(0, 2)
                 .mapToObj(i -> method(turn -> {
                     if (!met[i] && turn.state().steps() > 1000) {
-                        met[i] = meets(both);
+                        met[i] = meets(place);
+                        tries[i]++;
                     }
-                    if (met[i] || turn.state().steps() > 5000) {
+                    if (met[i] || tries[i] == 20) {
                         turn.exhausted();
                     }
                 }))
@@ -138,12 +142,14 @@ class CoordinatorTest {
         assertTrue(met[0] && met[1]);
     }
 
-    private static boolean meets(CyclicBarrier barrier) {
+    private static boolean meets(Exchanger<String> place) {
         try {
-            barrier.await(20, TimeUnit.SECONDS);
+            place.exchange("", 1, TimeUnit.SECONDS);
             return true;
-        } catch (Exception e) {
-            throw new AssertionError("the other method did not run meanwhile", e);
+        } catch (TimeoutException e) {
+            return false;
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
         }
     }
 
