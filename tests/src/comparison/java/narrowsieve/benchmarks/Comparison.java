@@ -23,7 +23,6 @@ public final class Comparison {
         sections.put("threads", Threads::print);
         sections.put("platforms", Platforms::print);
         sections.put("jvms", Platforms::withoutLauncher);
-
         sections.put("growth", settings -> Growth.plot());
         sections.put("reading", ReadTimes::print);
         Settings settings = new Settings();

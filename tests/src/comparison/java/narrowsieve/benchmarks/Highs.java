@@ -4,9 +4,6 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Puts an integer program to the command line of HiGHS, and gives the result as narrowsieve would. */
 final class Highs {
@@ -29,19 +26,14 @@ final class Highs {
         if (timing.exitCode() == Timing.ENDED) {
             return timing;
         }
-        String status = field(timing, "Status +(Optimal|Infeasible|Time limit)")
+        String status = timing.find("Status +(Optimal|Infeasible|Time limit)")
                 .orElseThrow(() -> new IllegalStateException("HiGHS failed: " + timing.out()));
         JsonObject result = new JsonObject();
         Map.of("weight", "Primal", "bound", "Dual")
-                .forEach((name, side) -> field(timing, side + " bound +(-?\\d\\S*)")
+                .forEach((name, side) -> timing.find(side + " bound +(-?\\d\\S*)")
                         .ifPresent(number -> result.addProperty(name, Math.round(Double.parseDouble(number)))));
         int exitCode = status.equals("Optimal") ? Timing.YES : status.equals("Infeasible") ? Timing.NO : Timing.GAVE_UP;
         return new Timing(timing.seconds(), exitCode, result.toString());
-    }
-
-    private static Optional<String> field(Timing timing, String pattern) {
-        Matcher matcher = Pattern.compile(pattern).matcher(timing.out());
-        return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
     }
 
     /** In the LP format of CPLEX. */

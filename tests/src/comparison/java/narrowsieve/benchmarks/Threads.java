@@ -6,12 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** What a second thread gains in time, and what more would gain by the longest chain of steps. */
 final class Threads {
-
     private static final List<Case> CASES = List.of(
             always("latin 24", "match -p 24 --method sieve --error 1e-16"),
             always("hard/delorme/pb_200rnd0100.dat", "pack --heaviest --method cuts"),
@@ -23,7 +20,6 @@ final class Threads {
             always("queens 15", "pack --exact-cover --count"));
 
     private static final Program COUNTING = Program.CURRENT.with(Map.of("JAVA_OPTS", "-Dnarrowsieve.steps=true"));
-    private static final Pattern CHAIN = Pattern.compile("the longest chain has (\\d+)");
 
     private Threads() {}
 
@@ -71,10 +67,7 @@ final class Threads {
     }
 
     private static long chain(Timing timing) {
-        Matcher matcher = CHAIN.matcher(timing.out());
-        if (!matcher.find()) {
-            throw new IllegalStateException("no chain in " + timing.out());
-        }
-        return Long.parseLong(matcher.group(1));
+        return Long.parseLong(timing.find("the longest chain has (\\d+)")
+                .orElseThrow(() -> new IllegalStateException("no chain in " + timing.out())));
     }
 }

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** A whole process's time and output. The exit code is {@link #ENDED} if it was ended at its limit. */
 record Timing(double seconds, int exitCode, String out) {
@@ -61,6 +63,15 @@ record Timing(double seconds, int exitCode, String out) {
                 ? new JsonObject()
                 : JsonParser.parseString(lines.substring(lines.lastIndexOf('\n') + 1))
                         .getAsJsonObject();
+    }
+
+    /** What the pattern's one group first matches in the output. */
+    Optional<String> find(String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(out)
+                .results()
+                .map(match -> match.group(1))
+                .findFirst();
     }
 
     /** An answer or a limit, as opposed to a failure. */

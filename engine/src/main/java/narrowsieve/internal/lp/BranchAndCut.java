@@ -293,7 +293,6 @@ public final class BranchAndCut implements Divisible<BranchAndCut> {
     }
 
     private void beginBranching(Node node, Budget budget) {
-
         int column = formulation.branchColumn(program);
         if (column >= 0) {
             branchOn(node, column);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import narrowsieve.internal.run.Budget;
 
 /**
@@ -113,27 +112,22 @@ final class CutPool {
         program.addRow(cut.row);
     }
 
-    List<Row> tightCuts() {
-        return tight().stream().map(cut -> cut.row).toList();
-    }
+    /** The cuts that are tight now, and the bytes of those among them that were not tight at an earlier call. */
+    record Tight(List<Row> cuts, long newBytes) {}
 
-    private List<Cut> tight() {
+    Tight takeTight() {
         boolean[] basic = program.basis().variables.basic;
-        int firstSlack = program.columns.length + firstRows;
-        return IntStream.range(0, active.size())
-                .filter(i -> !basic[firstSlack + i])
-                .mapToObj(active::get)
-                .toList();
-    }
-
-    /** The bytes of the tight cuts that were not tight at an earlier call. */
-    long takeNewlyTightBytes() {
-        long bytes = 0;
-        for (Cut cut : tight()) {
-            bytes += cut.wasTight ? 0 : cut.row.bytes();
-            cut.wasTight = true;
+        int slack = program.columns.length + firstRows;
+        List<Row> cuts = new ArrayList<>();
+        long newBytes = 0;
+        for (Cut cut : active) {
+            if (!basic[slack++]) {
+                cuts.add(cut.row);
+                newBytes += cut.wasTight ? 0 : cut.row.bytes();
+                cut.wasTight = true;
+            }
         }
-        return bytes;
+        return new Tight(List.copyOf(cuts), newBytes);
     }
 
     boolean isFull() {

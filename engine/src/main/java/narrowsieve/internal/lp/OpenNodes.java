@@ -41,9 +41,11 @@ final class OpenNodes {
 
     /** Takes the present node back if its bound has fallen far behind the best, and says whether it did. */
     boolean suspends(Node node, long wanted) {
-        if (bytes > memory
-                || bound() <= node.bound
-                || bound() - node.bound <= SUSPENDING_SHARE * gap((double) bound(), wanted)) {
+        if (bytes > memory) {
+            return false;
+        }
+        long best = bound();
+        if (best <= node.bound || best - node.bound <= SUSPENDING_SHARE * gap((double) best, wanted)) {
             return false;
         }
         plunge.push(node);

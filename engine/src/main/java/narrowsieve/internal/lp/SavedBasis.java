@@ -28,12 +28,13 @@ final class SavedBasis {
             weights[i] = (float) variables.weights[basic[i]];
             basic[i] = basic[i] < columns ? program.columns[basic[i]] : ~(basic[i] - columns);
         }
-        tightCuts = pool.tightCuts();
+        CutPool.Tight tight = pool.takeTight();
+        tightCuts = tight.cuts();
         // Nodes share their cuts. The first to keep one pays for it, and the others a little, since they may outlive
         // that node.
         bytes = 80
                 + 8L * basic.length
-                + pool.takeNewlyTightBytes()
+                + tight.newBytes()
                 + tightCuts.stream().mapToLong(cut -> 8 + cut.bytes() / 16).sum();
     }
 

@@ -51,7 +51,6 @@ final class SplitJoin {
             return false;
         }
         mostPieces = joins.size() / 2;
-        count = 1;
         dropPieces();
         return true;
     }

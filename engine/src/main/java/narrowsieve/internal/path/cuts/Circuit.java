@@ -133,10 +133,18 @@ final class Circuit {
 
     /** The edges or arcs of a witness's tour, which are none if it is too short to have one. */
     int[] edgesOf(int[] witness) {
-        int[] tour = closure.close(witness);
+        return edgesAround(closure.close(witness));
+    }
+
+    /** The edges or arcs of a cyclic order of vertices, which are none if it is too short or two neighbours in it are not linked. */
+    int[] edgesAround(int[] tour) {
         int[] edges = new int[tour.length < 3 ? 0 : tour.length];
         for (int i = 0; i < edges.length; i++) {
-            edges[i] = outColumns[links.arc(tour[i], tour[(i + 1) % tour.length])];
+            int arc = links.arc(tour[i], tour[(i + 1) % tour.length]);
+            if (arc < 0) {
+                return new int[0];
+            }
+            edges[i] = outColumns[arc];
         }
         return edges;
     }

@@ -86,12 +86,7 @@ final class LinKernighan {
             budget.spend(steps + n);
             steps = 0;
         }
-        int[] arcs = IntStream.range(0, n)
-                .map(i -> circuit.links.arc(tour[i], tour[(i + 1) % n]))
-                .toArray();
-        return IntStream.of(arcs).anyMatch(arc -> arc < 0)
-                ? new int[0]
-                : IntStream.of(arcs).map(arc -> circuit.outColumns[arc]).toArray();
+        return circuit.edgesAround(tour);
     }
 
     private int[] favourites(int v, Relaxation x) {
